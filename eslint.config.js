@@ -1,0 +1,17 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["js/wasm/", "build/", "tests/fixtures/"] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.nodeBuiltin } },
+    rules: {
+      complexity: ["error", 15],
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "no-nested-ternary": "error",
+      "no-var": "error",
+      "prefer-const": "error",
+    },
+  },
+];
