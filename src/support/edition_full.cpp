@@ -1,0 +1,3 @@
+#include "support/edition.h"
+
+const bool faultprint::kIsLite = false;

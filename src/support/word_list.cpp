@@ -1,0 +1,26 @@
+#include "support/word_list.h"
+
+namespace faultprint {
+namespace {
+
+bool is_listed_at(const char* listed, Text word, bool ignore_case) {
+  for (const char c : word) {
+    if (*listed <= ' ' || *listed != (ignore_case ? to_lower(c) : c)) return false;
+    ++listed;
+  }
+  return *listed <= ' ';
+}
+
+}  // namespace
+
+uint16_t WordTable::find(Text word, bool ignore_case) const {
+  if (word.empty()) return 0;
+  const uint32_t first = hash(word);
+  for (size_t probe = 0; probe < slot_count; ++probe) {
+    const uint16_t id = slots[(first + probe) & (slot_count - 1)];
+    if (id == 0 || is_listed_at(words + id - 1, word, ignore_case)) return id;
+  }
+  return 0;
+}
+
+}  // namespace faultprint
