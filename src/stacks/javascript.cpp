@@ -1,0 +1,223 @@
+// The structure around JavaScript frames: headings, and the causes and group members that Node
+// prints, nested by indentation.
+#include "stacks/javascript.h"
+
+#include "support/limits.h"
+
+namespace faultprint {
+namespace {
+
+// "[AbortError]" in "DOMException [AbortError]: ..." is the name; in Node's own errors it is a
+// code.
+Text type_from(Text name, Text bracketed) {
+  const bool is_code = bracketed.empty() || count_of(bracketed, is_lower) == 0;
+  return is_code ? name : bracketed;
+}
+
+// Node starts with the place of the throw, the source line and a caret under it.
+bool is_caret_line(Text line) {
+  return consists_of(trim_start(line), [](char c) { return c == '^'; });
+}
+
+// Where "SomeError: ..." starts in a line that a logger may have put something in front of.
+size_t heading_start(Text line) {
+  for (size_t start = indentation(line); start < line.size();) {
+    const size_t end = skip_while(line, start, is_name_char);
+    const Text rest = drop(line, end);
+    const bool ends_type = rest.empty() || rest[0] == ':' || starts_with(rest, " [");
+    if (ends_type && is_error_class(slice(line, start, end))) return start;
+    start = end + 1;
+  }
+  return kNotFound;
+}
+
+// Of the lines before the first frame, the part that is the error's own heading.
+Text heading_among(Lines lines) {
+  size_t first = 0;
+  for (size_t i = 0; i < lines.size(); ++i) {
+    const bool follows_excerpt = i > 0 && is_caret_line(lines[i - 1]) && lines[i].empty();
+    if (follows_excerpt && first == 0 && heading_start(lines[0]) == kNotFound) first = i;
+  }
+  if (first == lines.size()) return {};
+  const Text all = trim(spanning(lines[first], lines.back()));
+  // A heading that starts its line is the surest; then one that follows a logger's words.
+  for (size_t i = first; i < lines.size(); ++i) {
+    const Text line = trim_start(lines[i]);
+    if (heading_start(line) == 0) return spanning(line, lines.back());
+  }
+  const Text last_line = trim_start(lines.back());
+  const size_t start = heading_start(last_line);
+  const Text own_type = parse_javascript_heading(all).type;
+  const bool starts_with_class = is_upper(char_at(own_type, 0)) && count_of(own_type, is_lower) > 0;
+  return start == kNotFound || starts_with_class ? all : drop(last_line, start);
+}
+
+class Parser {
+ public:
+  Parser(Event& event, Arena& arena) : event_(event), arena_(arena) {}
+
+  void parse(Lines lines) {
+    for (size_t i = 0; i < lines.size(); ++i) {
+      Frame frame;
+      if (!parse_javascript_frame(lines[i], frame)) {
+        read_other_line(lines[i]);
+        continue;
+      }
+      if (event_.exceptions.empty()) begin(heading_among(lines.first(i)), 0);
+      add_frame(frame);
+    }
+    finish();
+  }
+
+ private:
+  // An exception whose properties may still follow.
+  struct Open {
+    size_t indent;
+    int32_t id;
+    bool lists_members;
+  };
+
+  void begin(Text heading, size_t indent) {
+    takes_frames_ = event_.exceptions.size() < limits::kExceptionsPerEvent;
+    if (!takes_frames_) return;
+    const auto id = static_cast<int32_t>(event_.exceptions.size());
+    Exception& exception = event_.exceptions.push(arena_, parse_javascript_heading(heading));
+    exception.id = id;
+    exception.parent_id = open_.empty() ? kNoId : open_.back().id;
+    open_.push(arena_, {indent, id, false});
+  }
+
+  void add_frame(const Frame& frame) {
+    if (starts_with(frame.filename, "node:") || starts_with(frame.filename, "/")) is_node_ = true;
+    Frames& frames = event_.exceptions.back().frames;
+    if (!takes_frames_ || frames.size() == limits::kFramesPerStack) return;
+    constexpr size_t kUsualFrames = 12;
+    frames.reserve(arena_, kUsualFrames);
+    frames.push(arena_, frame);
+  }
+
+  // An error without a stack is printed in brackets: "[Error: ENOENT ...] {".
+  static Text unbracketed(Text heading) {
+    if (!consume_prefix(heading, "[")) return heading;
+    return before_last(heading, "]");
+  }
+
+  void read_other_line(Text line) {
+    if (open_.empty()) return;
+    const size_t indent = indentation(line);
+    Text text = drop(line, indent);
+    if (starts_with(text, "... ")) {
+      elisions_.push(arena_, {event_.exceptions.size() - 1, event_.exceptions.back().frames.size(),
+                              static_cast<size_t>(parse_integer(drop(text, 4)))});
+      return;
+    }
+    if (event_.exceptions.back().frames.empty() && takes_frames_ && open_.back().indent < indent &&
+        !starts_with(text, "[")) {
+      return;  // The rest of a message of several lines.
+    }
+    takes_frames_ = false;
+    if (consume_prefix(text, "Caused by: ")) return begin(text, 0);
+    while (open_.size() > 1 && open_.back().indent >= indent) {
+      open_.pop();
+    }
+    read_property(text, indent);
+  }
+
+  void read_property(Text text, size_t indent) {
+    Open& owner = open_.back();
+    if (starts_with_any(text, {"[errors]: [", "errors: ["})) {
+      owner.lists_members = true;
+    } else if (starts_with_any(text, {"[cause]: ", "cause: "})) {
+      owner.lists_members = false;
+      text = unbracketed(after(text, ": "));
+      if (is_upper(char_at(parse_javascript_heading(text).type, 0))) begin(text, indent);
+    } else if (owner.lists_members && heading_start(unbracketed(text)) == 0) {
+      event_.exceptions[owner.id].is_group = true;
+      begin(unbracketed(text), indent);
+    }
+  }
+
+  // Node replaces frames that an error shares with its cause by "... 3 lines matching cause stack
+  // trace ...", and keeps the first of them.
+  void restore_elided_frames() {
+    for (; !elisions_.empty(); elisions_.pop()) {
+      const Elision& gap = elisions_.back();
+      if (gap.position == 0 || gap.exception + 1 >= event_.exceptions.size()) continue;
+      Frames& frames = event_.exceptions[gap.exception].frames;
+      const Frames& source = event_.exceptions[gap.exception + 1].frames;
+      const Frame& anchor = frames[gap.position - 1];
+      size_t from = 0;
+      while (from < source.size() && !same_place(source[from], anchor)) {
+        ++from;
+      }
+      Frames restored = frames.clone(arena_);
+      restored.keep_first(gap.position);
+      for (size_t i = from + 1; i < source.size() && i <= from + gap.count; ++i) {
+        restored.push(arena_, source[i]);
+      }
+      for (size_t i = gap.position; i < frames.size(); ++i) {
+        restored.push(arena_, frames[i]);
+      }
+      restored.keep_first(limits::kFramesPerStack);
+      frames = restored;
+      while (elisions_.size() > 1 && elisions_[elisions_.size() - 2].exception == gap.exception) {
+        elisions_.pop();
+      }
+    }
+  }
+
+  static bool same_place(const Frame& left, const Frame& right) {
+    return left.line == right.line && left.column == right.column &&
+           equals(left.filename, right.filename);
+  }
+
+  void finish() {
+    restore_elided_frames();
+    for (Exception& exception : event_.exceptions) {
+      exception.frames.reverse();
+    }
+    if (event_.exceptions.size() == 1) event_.exceptions[0].id = kNoId;
+    event_.exceptions.reverse();
+    event_.platform = is_node_ ? "node" : "javascript";
+  }
+
+  struct Elision {
+    size_t exception;
+    size_t position;
+    size_t count;
+  };
+
+  Event& event_;
+  Arena& arena_;
+  List<Open> open_;
+  List<Elision> elisions_;
+  bool takes_frames_ = false;
+  bool is_node_ = false;
+};
+
+}  // namespace
+
+Exception parse_javascript_heading(Text text) {
+  if (consume_prefix(text, "Uncaught ")) consume_prefix(text, "(in promise) ");
+  Exception exception;
+  const Text name =
+      take(text, skip_while(text, 0, [](char c) { return is_name_char(c) || c == '.'; }));
+  Text rest = drop(text, name.size());
+  Text bracketed;
+  if (starts_with(rest, " [")) {
+    bracketed = slice(rest, 2, skip_while(rest, 2, is_name_char));
+    if (char_at(rest, bracketed.size() + 2) == ']') rest = drop(rest, bracketed.size() + 3);
+  }
+  const bool is_typed =
+      !name.empty() && (rest.empty() || (rest[0] == ':' && !is_name_char(char_at(rest, 1)) &&
+                                         char_at(rest, 1) != '/'));
+  if (is_typed) exception.type = type_from(name, bracketed);
+  exception.value = is_typed ? trim_start(drop(rest, 1)) : text;
+  return exception;
+}
+
+void parse_javascript(Lines lines, Event& event, Arena& arena) {
+  Parser(event, arena).parse(lines);
+}
+
+}  // namespace faultprint

@@ -1,0 +1,45 @@
+#include "stacks/lines.h"
+
+#include "support/list.h"
+#include "support/text_builder.h"
+
+namespace faultprint {
+
+Text strip_terminal_codes(Text text, Arena& arena) {
+  constexpr Text kIntroducer = "\x1B[";
+  size_t start = find(text, kIntroducer);
+  if (start == kNotFound) return text;
+  TextBuilder plain(arena, text.size());
+  for (; start != kNotFound; start = find(text, kIntroducer)) {
+    plain.add(take(text, start));
+    const size_t end = skip_while(text, start + kIntroducer.size(),
+                                  [](char c) { return is_digit(c) || c == ';'; });
+    text = drop(text, is_letter(char_at(text, end)) ? end + 1 : end);
+  }
+  return plain.add(text).text();
+}
+
+Lines split_lines(Text text, Arena& arena) {
+  constexpr size_t kUsualLines = 16;
+  List<Text> lines;
+  lines.reserve(arena, kUsualLines);
+  for (Text rest = strip_terminal_codes(text, arena); !rest.empty();) {
+    lines.push(arena, trim_end(next_piece(rest, '\n')));
+  }
+  return {lines.begin(), lines.size()};
+}
+
+int32_t consume_position(Text& location) {
+  constexpr size_t kMostDigits = 9;
+  const Text head = trim_end_while(location, is_digit);
+  const Text digits = drop(location, head.size());
+  if (digits.empty() || digits.size() > kMostDigits || last_char(head) != ':') return 0;
+  location = drop_last(head, 1);
+  return static_cast<int32_t>(parse_integer(digits));
+}
+
+bool is_error_class(Text name) {
+  return ends_with_any(name, {"Error", "Exception"});
+}
+
+}  // namespace faultprint
