@@ -1,0 +1,19 @@
+// The {{ variables }} that a fingerprint may hold, whether an event or a rule set it.
+#pragma once
+
+#include "event/event.h"
+#include "support/arena.h"
+#include "support/text.h"
+
+namespace faultprint {
+
+constexpr Text kDefaultVariable = "default";
+
+// The name in an entry that is wholly "{{ name }}"; otherwise empty.
+Text variable_name(Text entry);
+
+// Sets `value`, to a marker such as "<no-type>" where the event lacks it. False for an unknown
+// name.
+bool resolve_variable(Text name, const Event& event, Arena& arena, Text& value);
+
+}  // namespace faultprint

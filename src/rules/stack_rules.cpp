@@ -1,0 +1,135 @@
+#include "rules/stack_rules.h"
+
+#include "event/platform.h"
+
+namespace faultprint {
+namespace {
+
+using Key = FrameMatcher::Key;
+using Kind = FrameAction::Kind;
+
+constexpr Text kUnknown = "<unknown>";
+
+constexpr bool is_indexed(Key key) {
+  return static_cast<size_t>(key) < FrameMatcher::kIndexedKeys;
+}
+
+Text exception_field(const Exception* exception, Key key) {
+  if (exception == nullptr) return kUnknown;
+  if (key == Key::type) return first_non_empty(exception->type, kUnknown);
+  return first_non_empty(key == Key::value ? exception->value : exception->mechanism, kUnknown);
+}
+
+}  // namespace
+
+RuleTarget::RuleTarget(Frames& frames, const Exception* owner, Text event_platform, Arena& scratch)
+    : frames_(frames), owner_(owner), event_platform_(event_platform), scratch_(scratch) {
+  entries_.reserve(scratch, frames.size());
+  matched_.reserve(scratch, frames.size());
+  for (Frame& frame : frames) {
+    if (frame.is_blank) continue;
+    const Text function = first_non_empty(frame.function, kUnknown);
+    Entry& entry =
+        entries_.push(scratch, {&frame, {function, frame.module, frame.path(), frame.package}});
+    for (size_t key = 0; key < FrameMatcher::kIndexedKeys; ++key) {
+      entry.pairs[key] = PairFilter::of(entry.fields[key]);
+      all_pairs_[key].add(entry.pairs[key]);
+    }
+  }
+}
+
+bool RuleTarget::could_match(const StackRule& rule) const {
+  for (const FrameMatcher& matcher : rule.matchers) {
+    if (matcher.is_negated || !is_indexed(matcher.key)) continue;
+    if (!matcher.glob.could_match(all_pairs_[static_cast<size_t>(matcher.key)])) return false;
+  }
+  return true;
+}
+
+bool RuleTarget::holds(const FrameMatcher& matcher, const Entry& entry) const {
+  const Frame& frame = *entry.frame;
+  if (is_indexed(matcher.key)) {
+    const auto key = static_cast<size_t>(matcher.key);
+    return !entry.fields[key].empty() && matcher.glob.could_match(entry.pairs[key]) &&
+           matcher.glob.matches(entry.fields[key], scratch_);
+  }
+  if (matcher.key == Key::app) return (frame.in_app == Flag::yes) == matcher.wants_in_app;
+  if (matcher.key == Key::family) {
+    const Family family = family_of(first_non_empty(frame.platform, event_platform_));
+    return (matcher.families & static_cast<uint8_t>(family)) != 0;
+  }
+  return !frame.category.empty() && matcher.glob.matches(frame.category, scratch_);
+}
+
+bool RuleTarget::matches(const StackRule& rule, size_t index) const {
+  for (const FrameMatcher& matcher : rule.matchers) {
+    if (matcher.is_about_exception()) continue;
+    const size_t neighbour = index + matcher.offset;
+    if (neighbour >= entries_.size()) return false;
+    if (holds(matcher, entries_[neighbour]) == matcher.is_negated) return false;
+  }
+  return true;
+}
+
+bool RuleTarget::matches_exception(const StackRule& rule) const {
+  for (const FrameMatcher& matcher : rule.matchers) {
+    if (!matcher.is_about_exception()) continue;
+    const bool holds = matcher.glob.matches(exception_field(owner_, matcher.key), scratch_);
+    if (holds == matcher.is_negated) return false;
+  }
+  return true;
+}
+
+void RuleTarget::act(const StackRule& rule, const FrameAction& action, size_t index) {
+  if (action.kind == Kind::max_frames) frames_.most = {action.limit, &rule.source};
+  if (action.kind == Kind::min_frames) frames_.fewest = {action.limit, &rule.source};
+  size_t first = index;
+  size_t end = index + 1;
+  if (action.range == FrameAction::Range::later) {
+    first = end;
+    end = entries_.size();
+  } else if (action.range == FrameAction::Range::earlier) {
+    end = first;
+    first = 0;
+  }
+  for (size_t i = first; i < end; ++i) {
+    Frame& frame = *entries_[i].frame;
+    if (action.kind == Kind::category) frame.category = action.category;
+    if (action.kind == Kind::app) {
+      frame.in_app = to_flag(action.turns_on);
+      frame.in_app_rule = &rule.source;
+    } else if (action.kind == Kind::group) {
+      frame.group = to_flag(action.turns_on);
+      frame.group_rule = &rule.source;
+    }
+  }
+}
+
+// All matches are found first, so that a rule never sees its own changes.
+void RuleTarget::run(const StackRule& rule, bool is_classifying) {
+  if (!could_match(rule)) return;
+  matched_.keep_first(0);
+  for (size_t index = 0; index < entries_.size(); ++index) {
+    if (matches(rule, index)) matched_.push(scratch_, static_cast<uint32_t>(index));
+  }
+  if (matched_.empty() || !matches_exception(rule)) return;
+  for (const size_t index : matched_) {
+    for (const FrameAction& action : rule.actions) {
+      if ((action.kind <= Kind::category) == is_classifying) act(rule, action, index);
+    }
+  }
+}
+
+void StackRules::classify(RuleTarget& target) const {
+  for (const StackRule& rule : rules_) {
+    if (rule.classifies) target.run(rule, true);
+  }
+}
+
+void StackRules::mark_grouping(RuleTarget& target) const {
+  for (const StackRule& rule : rules_) {
+    if (rule.affects_grouping) target.run(rule, false);
+  }
+}
+
+}  // namespace faultprint
