@@ -1,0 +1,66 @@
+// The whole pipeline for one set of options: read, rules, algorithm, hashes. Enter here.
+#pragma once
+
+#include <memory>
+
+#include "algorithms/algorithm.h"
+#include "engine/input.h"
+#include "event/event.h"
+#include "read/node.h"
+#include "support/arena.h"
+#include "support/list.h"
+#include "support/status.h"
+
+namespace faultprint {
+
+// What one algorithm made of an event.
+struct Verdict {
+  Text algorithm;
+  // The event after this algorithm's preparation and the rules.
+  Event event;
+  Grouping grouping;
+};
+
+struct HashRecord {
+  Text hash;
+  Text algorithm;
+};
+
+// All of it lives in the workspace, until that is next used.
+struct Fingerprint {
+  // The current algorithm's, then the previous one's if there is one.
+  List<Verdict> verdicts;
+  // Without repeats; the primary hash first.
+  List<HashRecord> hashes;
+  Text title;
+  Text culprit;
+
+  const Verdict& primary() const { return verdicts[0]; }
+};
+
+enum class Detail : uint8_t { hashes, explanation };
+
+class Engine {
+ public:
+  // `options` is the object given to createFingerprinter. Call it once, before anything else.
+  Status configure(const Node& options, Arena& scratch);
+
+  Status fingerprint(const Input& input, Detail detail, Workspace& workspace, Fingerprint& result);
+
+ private:
+  struct Stage {
+    Text id;
+    std::unique_ptr<Algorithm> algorithm;
+  };
+
+  Status run(const Stage& stage, const Event& event, const GroupingContext& context,
+             Fingerprint& result);
+
+  // Holds the options and the compiled rules.
+  Arena arena_;
+  AlgorithmOptions options_;
+  Stage current_;
+  Stage previous_;
+};
+
+}  // namespace faultprint

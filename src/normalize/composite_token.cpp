@@ -1,0 +1,91 @@
+#include "normalize/composite_token.h"
+
+namespace faultprint {
+namespace {
+
+constexpr bool is_joiner(char c) {
+  return c == '.' || c == '-' || c == '@' || c == '+';
+}
+
+constexpr bool is_in_path(char c) {
+  return !is_space(c) && !is_quote(c) && c != ',' && c != ';' && c != ')' && c != ']' && c != '}' &&
+         c != '>';
+}
+
+Text path_at(Text text) {
+  const Text path = take(text, skip_while(text, 0, is_in_path));
+  return trim_end_while(path, [](char c) { return c == '.' || c == ':'; });
+}
+
+bool starts_rooted_path(Text text) {
+  if (!consume_prefix(text, "~") && consume_prefix(text, ".")) consume_prefix(text, ".");
+  if (starts_with(text, "\\\\")) return is_name_char(char_at(text, 2));
+  const char next = char_at(text, 1);
+  return char_at(text, 0) == '/' && (is_name_char(next) || next == '.' || next == '@');
+}
+
+// "src/cart.js" and "a/b/c" are paths; "and/or" and "text/html" are not.
+bool is_relative_path(Text path) {
+  const Text name = base_name(path);
+  const bool has_extension = contains(name, '.') && is_letter(char_at(after_last(name, "."), 0));
+  return has_extension || count_of(path, is_slash) > 1;
+}
+
+// IPv6 and MAC addresses, whose groups need not have a digit.
+Text address_at(Text text) {
+  constexpr size_t kLongestAddress = 40;
+  constexpr size_t kColonsOfMac = 5;
+  const auto is_colon = [](char c) { return c == ':'; };
+  const size_t end = skip_while(take(text, kLongestAddress), 0,
+                                [](char c) { return is_hex_digit(c) || c == ':'; });
+  const Text address = trim_end_while(take(text, end), is_colon);
+  const size_t colons = count_of(address, is_colon);
+  const bool is_address =
+      colons >= kColonsOfMac || (colons >= 2 && count_of(address, is_digit) > 0);
+  const bool stands_alone = !is_name_char(char_at(text, address.size()));
+  return is_address && stands_alone && count_of(address, is_letter) > 0 ? address : Text();
+}
+
+}  // namespace
+
+Text leading_token(Text text) {
+  size_t end = skip_while(text, 0, is_name_char);
+  while (end > 0 && end + 1 < text.size()) {
+    const bool is_contraction = text[end] == '\'' && is_letter(text[end - 1]) && end > 1 &&
+                                is_lower(text[end + 1]) &&
+                                skip_while(text, end + 1, is_name_char) <= end + 3;
+    if (!is_contraction && !(is_joiner(text[end]) && is_name_char(text[end + 1]))) break;
+    end = skip_while(text, end + 1, is_name_char);
+  }
+  return take(text, end);
+}
+
+MaskedSpan leading_composite(Text text, Text token) {
+  if (token.empty()) return {starts_rooted_path(text) ? path_at(text) : Text(), "path"};
+  const Text rest = drop(text, token.size());
+  if (char_at(rest, 0) == '/') {
+    const Text path = path_at(text);
+    return {is_relative_path(path) ? path : Text(), "path"};
+  }
+  if (char_at(rest, 0) != ':') return {};
+  if (starts_with(rest, "://") || is_any_of(token, {"blob", "file"})) {
+    return {is_space(char_at(rest, 1)) ? Text() : path_at(text), "url"};
+  }
+  if (token.size() == 1 && is_slash(char_at(rest, 1))) return {path_at(text), "path"};
+  return {address_at(text), "address"};
+}
+
+Text leading_quotation(Text text) {
+  constexpr size_t kLongestQuotation = 512;
+  const char quote = text[0];
+  text = take(text, kLongestQuotation);
+  for (size_t i = 1; i < text.size() && text[i] != '\n'; ++i) {
+    // Ruby and gdb open with a backtick and close with an apostrophe.
+    const bool closes = text[i] == quote || (quote == '`' && text[i] == '\'');
+    if (closes && text[i - 1] != '\\' && !is_name_char(char_at(text, i + 1)))
+      return slice(text, 1, i);
+  }
+  return {};
+}
+
+}  // namespace faultprint
