@@ -1,0 +1,99 @@
+import { Handle } from "./runtime/handle.js";
+import { checkOptions } from "./runtime/options.js";
+import { unpack } from "./runtime/packed.js";
+
+/** @import { Core } from "./runtime/core.js" */
+/** @import { AlgorithmId, Explanation, Fingerprint, FingerprinterOptions, ParsedEvent, WasmSource } from "./types.js" */
+
+/** @type {import("./runtime/options.js").OptionTypes} */
+export const FINGERPRINTER_OPTIONS = {
+  algorithm: ["string"],
+  previousAlgorithm: ["string"],
+  root: ["string"],
+  stackTraceRules: ["string"],
+  builtinRules: ["boolean"],
+  serverJavaScript: ["boolean"],
+  wasm: ["string", "object"],
+};
+
+/** Turns errors into hashes. Every method takes any input that docs/inputs.md lists. */
+export class Fingerprinter {
+  #core;
+  #engine;
+
+  /**
+   * Use `createFingerprinter`.
+   *
+   * @param {Core} core
+   * @param {FingerprinterOptions} options
+   */
+  constructor(core, options) {
+    const { createEngine, destroyEngine, configureEngine } = core.exports;
+    this.#core = core;
+    this.#engine = new Handle("fingerprinter", core.guarded(createEngine), destroyEngine);
+    try {
+      core.callWithOptions(configureEngine, this.#engine.address, options);
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+
+  /**
+   * @param {unknown} input
+   * @returns {Fingerprint}
+   */
+  fingerprint(input) {
+    const [algorithm, title, culprit, ...hashes] = unpack(this.#run("fingerprint", input));
+    return {
+      hash: hashes[0],
+      hashes,
+      algorithm: /** @type {AlgorithmId} */ (algorithm),
+      title,
+      culprit,
+    };
+  }
+
+  /**
+   * The fingerprint, and each part of the event: used or not, as what, and why.
+   *
+   * @param {unknown} input
+   * @returns {Explanation}
+   */
+  explain(input) {
+    return JSON.parse(this.#run("explain", input));
+  }
+
+  /**
+   * The event as plain data, after the rules.
+   *
+   * @param {unknown} input
+   * @returns {ParsedEvent}
+   */
+  parse(input) {
+    return JSON.parse(this.#run("parse", input));
+  }
+
+  /** Frees its memory now. Otherwise that happens when it is garbage-collected. */
+  dispose() {
+    this.#engine.release();
+  }
+
+  /**
+   * @param {"fingerprint" | "explain" | "parse"} operation
+   * @param {unknown} input
+   */
+  #run(operation, input) {
+    return this.#core.callWithEvent(this.#core.exports[operation], this.#engine, input, false);
+  }
+}
+
+/**
+ * @param {(source?: WasmSource) => Promise<Core>} loadCore
+ * @param {FingerprinterOptions} options
+ */
+export async function openFingerprinter(loadCore, options) {
+  checkOptions(options, FINGERPRINTER_OPTIONS);
+  const { wasm, ...coreOptions } = options;
+  return new Fingerprinter(await loadCore(wasm), coreOptions);
+}

@@ -1,0 +1,171 @@
+// The one file that touches WebAssembly memory; bindings/boundary.h is the other side.
+import { FaultprintError } from "../errors.js";
+import { MAX_EVENT_BYTES, Tape, tooLarge } from "./tape.js";
+
+/**
+ * What the module exports: Embind's functions, which take and return numbers, and Emscripten's own.
+ *
+ * @typedef {Record<string, (...numbers: number[]) => number> & { HEAPU8: Uint8Array, HEAPU32: Uint32Array }} Exports
+ */
+
+/** @typedef {(address: number, form: number, length: number, ...more: number[]) => number} Operation */
+
+const BYTES_FORM = 0;
+const TAPE_FORM = 1;
+const WORD_BYTES = 4;
+const MAX_BYTES_PER_UNIT = 3;
+const FIRST_CAPACITY = 16 * 1024;
+const LONE_SURROGATES = /\p{Surrogate}/gu;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/**
+ * @param {unknown} input
+ * @returns {Uint8Array | undefined}
+ */
+function asBytes(input) {
+  if (ArrayBuffer.isView(input)) {
+    return input instanceof Uint8Array
+      ? input
+      : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  }
+  try {
+    return input instanceof ArrayBuffer ? new Uint8Array(input) : undefined;
+  } catch {
+    // A proxy that throws.
+    return undefined;
+  }
+}
+
+/** One instance of a module. */
+export class Core {
+  #inputAddress = 0;
+  #capacity = 0;
+  /** @type {Uint8Array} */
+  #input = new Uint8Array(0);
+  #stackTop;
+  #fields;
+
+  /** @param {Exports} exports */
+  constructor(exports) {
+    this.exports = exports;
+    this.#stackTop = exports.stackSave();
+    this.#fields = { ids: new Map(), open: this.text(exports.openFieldNames()).split(" ") };
+    let id = 1;
+    for (const name of this.text(exports.fieldNames()).split(" ")) {
+      this.#fields.ids.set(name, id);
+      id += name.length + 1;
+    }
+  }
+
+  /**
+   * Calls into the module. If that ends abruptly, the module is made usable again.
+   *
+   * @param {(...numbers: number[]) => number} operation
+   * @param {number[]} numbers
+   */
+  guarded(operation, ...numbers) {
+    try {
+      return operation(...numbers);
+    } catch (cause) {
+      this.exports.stackRestore(this.#stackTop);
+      if (cause instanceof RangeError && cause.message === "out of memory") {
+        throw new FaultprintError("OUT_OF_MEMORY", "WebAssembly memory could not grow");
+      }
+      throw new FaultprintError("INTERNAL", `the core failed: ${cause}`, { cause });
+    }
+  }
+
+  /**
+   * The bytes of a reply, valid until the next call.
+   *
+   * @param {number} replyAddress
+   */
+  bytes(replyAddress) {
+    const { HEAPU8, HEAPU32 } = this.exports;
+    const word = replyAddress / WORD_BYTES;
+    const start = HEAPU32[word + 1];
+    const bytes = HEAPU8.subarray(start, start + HEAPU32[word + 2]);
+    if (HEAPU32[word] === 0) return bytes;
+    const { code, message, ...position } = JSON.parse(decoder.decode(bytes));
+    throw new FaultprintError(code, message, position);
+  }
+
+  /** @param {number} replyAddress */
+  text(replyAddress) {
+    return decoder.decode(this.bytes(replyAddress));
+  }
+
+  /**
+   * @param {Operation} operation
+   * @param {{ address: number }} handle Read last, as a getter of the input may dispose of it.
+   * @param {unknown} input
+   * @param {boolean} everything Whether rules may look at any field of an object.
+   * @param {number[]} more
+   */
+  callWithEvent(operation, handle, input, everything, ...more) {
+    const raw = typeof input === "string" ? input : asBytes(input);
+    if (raw !== undefined && raw.length > MAX_EVENT_BYTES) throw tooLarge();
+    const length = raw === undefined ? this.#writeTape(input, everything) : this.#writeRaw(raw);
+    const form = raw === undefined ? TAPE_FORM : BYTES_FORM;
+    return this.text(this.guarded(operation, handle.address, form, length, ...more));
+  }
+
+  /**
+   * @param {Operation} operation
+   * @param {number} address
+   * @param {unknown} options
+   */
+  callWithOptions(operation, address, options) {
+    return this.text(this.guarded(operation, address, TAPE_FORM, this.#writeTape(options, true)));
+  }
+
+  /** @param {number} bytes */
+  #reserve(bytes) {
+    if (bytes > this.#capacity || this.#capacity === 0) {
+      const capacity = Math.max(FIRST_CAPACITY, bytes + (bytes >> 1));
+      this.#inputAddress = this.guarded(this.exports.resizeInput, capacity);
+      this.#capacity = capacity;
+    }
+    // When memory grows, views of it become empty.
+    if (this.#input.length !== this.#capacity) {
+      this.#input = this.exports.HEAPU8.subarray(
+        this.#inputAddress,
+        this.#inputAddress + this.#capacity,
+      );
+    }
+    return this.#input;
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} offset
+   */
+  #writeText(text, offset) {
+    const input = this.#reserve(offset + text.length * MAX_BYTES_PER_UNIT);
+    const target = offset === 0 ? input : input.subarray(offset);
+    const { written } = encoder.encodeInto(text, target);
+    if (written === text.length) return offset + written;
+    // As in JSON input, each half of a surrogate pair that stands alone becomes "?".
+    return offset + encoder.encodeInto(text.replace(LONE_SURROGATES, "?"), target).written;
+  }
+
+  /** @param {string | Uint8Array} raw */
+  #writeRaw(raw) {
+    if (typeof raw === "string") return this.#writeText(raw, 0);
+    this.#reserve(raw.length).set(raw);
+    return raw.length;
+  }
+
+  /**
+   * @param {unknown} value
+   * @param {boolean} everything
+   */
+  #writeTape(value, everything) {
+    const { words, text } = new Tape(value, this.#fields, everything);
+    const length = this.#writeText(text, words.length * WORD_BYTES);
+    this.exports.HEAPU32.set(words, this.#inputAddress / WORD_BYTES);
+    return length;
+  }
+}

@@ -1,0 +1,32 @@
+import { FaultprintError } from "../errors.js";
+
+/** @typedef {Record<string, string[]>} OptionTypes The `typeof` results that each option allows. */
+
+/**
+ * Refuses an unknown option or one of the wrong type. `undefined` and `null` mean "not given".
+ *
+ * @param {unknown} options
+ * @param {OptionTypes} types
+ */
+export function checkOptions(options, types) {
+  if (typeof options !== "object" || options === null)
+    throw invalidOption("options must be an object");
+  for (const [name, value] of Object.entries(options)) {
+    if (value == null) continue;
+    if (!Object.hasOwn(types, name)) {
+      throw invalidOption(
+        `there is no option "${name}"; there are ${Object.keys(types).join(", ")}`,
+      );
+    }
+    if (!types[name].includes(typeof value)) {
+      throw invalidOption(
+        `option "${name}" must be of type ${types[name].join(" or ")}, not ${typeof value}`,
+      );
+    }
+  }
+}
+
+/** @param {string} message */
+export function invalidOption(message) {
+  return new FaultprintError("INVALID_OPTION", message);
+}
