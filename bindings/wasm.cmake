@@ -26,6 +26,6 @@ function(add_wasm_module edition)
     -sINCOMING_MODULE_JS_API=instantiateWasm -sEXPORTED_RUNTIME_METHODS=stackSave,stackRestore)
 endfunction()
 
-set(SHARED_BINDINGS bindings/boundary.cpp bindings/engine.cpp bindings/allocation.cpp)
+set(SHARED_BINDINGS bindings/boundary.cpp bindings/engine.cpp bindings/sampler.cpp bindings/allocation.cpp)
 add_wasm_module(full ${SHARED_BINDINGS})
 add_wasm_module(lite ${SHARED_BINDINGS})

@@ -26,6 +26,20 @@ export function checkOptions(options, types) {
   }
 }
 
+/**
+ * Refuses each named option unless it is a whole number from 1 to `most`, or is not given.
+ *
+ * @param {Record<string, any>} options
+ * @param {string[]} names
+ */
+export function checkWholeNumbers(options, names, most = 2 ** 31 - 1) {
+  for (const name of names) {
+    const value = options[name] ?? 1;
+    if (Number.isInteger(value) && value >= 1 && value <= most) continue;
+    throw invalidOption(`option "${name}" must be a whole number from 1 to ${most}`);
+  }
+}
+
 /** @param {string} message */
 export function invalidOption(message) {
   return new FaultprintError("INVALID_OPTION", message);
