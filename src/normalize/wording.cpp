@@ -92,7 +92,7 @@ Wording find_in(Text lines, Text message, bool is_located, Arena& arena) {
     while (!patterns.empty()) {
       Capture capture;
       if (!matches(next_piece(patterns, '|'), message, capture) || !is_plausible(capture)) continue;
-      if (!contains(common, '$')) return {{}, common, is_lossy};
+      if (!contains(common, '$')) return {{}, common, is_lossy, true};
       return {
           {}, concat(arena, {before(common, "$"), name_in(capture), after(common, "$")}), is_lossy};
     }

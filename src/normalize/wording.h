@@ -11,6 +11,8 @@ struct Wording {
   Text message;
   // The common wording drops a name that one of the engines gives.
   bool is_lossy = false;
+  // It names nothing in the application, so it reads the same wherever it is thrown.
+  bool is_nameless = false;
 };
 
 constexpr Text kStackOverflow = "stack overflow";

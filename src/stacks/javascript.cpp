@@ -52,14 +52,27 @@ Text heading_among(Lines lines) {
   return start == kNotFound || starts_with_class ? all : drop(last_line, start);
 }
 
+bool starts_like_v8_frame(Text line) {
+  return starts_with(drop(line, indentation(line)), "at ");
+}
+
+// Where V8 wrote the stack, a line with an "@" and a position is a path or part of the message.
+bool has_v8_frame(Lines lines) {
+  for (const Text line : lines) {
+    if (starts_like_v8_frame(line) && is_javascript_frame(line)) return true;
+  }
+  return false;
+}
+
 class Parser {
  public:
   Parser(Event& event, Arena& arena) : event_(event), arena_(arena) {}
 
   void parse(Lines lines) {
+    const bool is_v8 = has_v8_frame(lines);
     for (size_t i = 0; i < lines.size(); ++i) {
       Frame frame;
-      if (!parse_javascript_frame(lines[i], frame)) {
+      if (starts_like_v8_frame(lines[i]) != is_v8 || !parse_javascript_frame(lines[i], frame)) {
         read_other_line(lines[i]);
         continue;
       }

@@ -1,6 +1,7 @@
 #include "algorithms/faultprint/fault.h"
 
 #include "algorithms/faultprint/digest.h"
+#include "algorithms/faultprint/javascript_frames.h"
 
 namespace faultprint {
 namespace {
@@ -43,6 +44,7 @@ Fault::Fault(const Event& event, const GroupingContext& context)
   }
   for (Link& link : links_) {
     link.heading = heading_for(link, is_located_ ? MessageRole::located : MessageRole::unlocated);
+    if (link.heading.is_nameless && !link.heading.is_stack_overflow) name_minified_caller(link.stack);
   }
 }
 

@@ -77,6 +77,21 @@ void mark_constructors(AnalyzedStack& stack, Text type) {
 
 }  // namespace
 
+void name_minified_caller(AnalyzedStack& stack) {
+  const NamedFrame* thrower = nullptr;
+  for (NamedFrame& named : stack.frames) {
+    if (!named.noise.empty()) continue;
+    if (!named.is_minified || stack.may_start_with_constructor) return;
+    if (thrower == nullptr) {
+      thrower = &named;
+      continue;
+    }
+    const bool calls_shared_chunk = !is_generic_bundle(named.file) && !equals(named.file, thrower->file);
+    if (calls_shared_chunk) named.function = javascript_function_name(named.frame->function);
+    return;
+  }
+}
+
 bool is_minified_type(Text type) {
   return type.size() < kLongestMinifiedName ||
          (type.size() == kLongestMinifiedName && is_lower(type[0]));

@@ -50,6 +50,7 @@ Heading heading_of(const Exception& exception, MessageRole role, const GroupingC
     heading.message.value = wording.message;
     heading.message.reason = "one wording for what engines word differently";
     heading.relied_on_location = wording.is_lossy;
+    heading.is_nameless = wording.is_nameless;
   } else if (exception.has_ns_error) {
     // Its text is in the user's language.
     heading.message.value =

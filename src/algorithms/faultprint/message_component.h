@@ -11,6 +11,8 @@ struct Heading {
   Text original_type;
   Component message;
   bool is_stack_overflow = false;
+  // An engine's stock sentence, with nothing of the application in it.
+  bool is_nameless = false;
   // Whether a role other than MessageRole::located could give something else.
   bool relied_on_location = false;
 };

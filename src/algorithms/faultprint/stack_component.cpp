@@ -34,7 +34,11 @@ Component& add_frame(Component& stack, const NamedFrame& named, Text why_not, Ar
   if (named.function.empty() && !named.is_minified) return frame;
   Component& function = frame.add_leaf("function", named.function, arena);
   function.original = named.frame->function;
-  if (named.is_minified) function.ignore("a minified name, which changes with each build");
+  if (named.function.empty()) {
+    function.ignore("a minified name, which changes with each build");
+  } else if (named.is_minified) {
+    function.reason = "minified, but nothing else tells this caller of a shared helper from others";
+  }
   return frame;
 }
 
