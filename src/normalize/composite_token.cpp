@@ -7,6 +7,23 @@ constexpr bool is_joiner(char c) {
   return c == '.' || c == '-' || c == '@' || c == '+';
 }
 
+// From U+0800 on come the scripts that put no space around a number, and typographic punctuation.
+constexpr bool starts_wide_character(char c) {
+  return static_cast<unsigned char>(c) >= 0xE0;
+}
+
+constexpr bool is_in_token(char c) {
+  return is_name_char(c) && !starts_wide_character(c);
+}
+
+// The apostrophe at `position` is that of "can't" or "we're".
+bool is_contraction(Text text, size_t position) {
+  constexpr size_t kLongestEnding = 2;
+  return text[position] == '\'' && position > 1 && is_letter(text[position - 1]) &&
+         is_lower(text[position + 1]) &&
+         skip_while(text, position + 1, is_in_token) <= position + 1 + kLongestEnding;
+}
+
 constexpr bool is_in_path(char c) {
   return !is_space(c) && !is_quote(c) && c != ',' && c != ';' && c != ')' && c != ']' && c != '}' &&
          c != '>';
@@ -49,13 +66,14 @@ Text address_at(Text text) {
 }  // namespace
 
 Text leading_token(Text text) {
-  size_t end = skip_while(text, 0, is_name_char);
+  if (starts_wide_character(char_at(text, 0))) {
+    return take(text, skip_while(text, 0, [](char c) { return !is_ascii(c); }));
+  }
+  size_t end = skip_while(text, 0, is_in_token);
   while (end > 0 && end + 1 < text.size()) {
-    const bool is_contraction = text[end] == '\'' && is_letter(text[end - 1]) && end > 1 &&
-                                is_lower(text[end + 1]) &&
-                                skip_while(text, end + 1, is_name_char) <= end + 3;
-    if (!is_contraction && !(is_joiner(text[end]) && is_name_char(text[end + 1]))) break;
-    end = skip_while(text, end + 1, is_name_char);
+    const bool is_joined = is_joiner(text[end]) && is_in_token(text[end + 1]);
+    if (!is_joined && !is_contraction(text, end)) break;
+    end = skip_while(text, end + 1, is_in_token);
   }
   return take(text, end);
 }

@@ -74,12 +74,25 @@ class TemplateWriter {
     context_.is_first = false;
   }
 
+  // "1 retry" and "2 retries" must read the same.
+  void add_singular(Text word) {
+    constexpr size_t kShortestPlural = 4;
+    const bool is_plural =
+        word.size() >= kShortestPlural && word.back() == 's' && !ends_with(word, "ss");
+    if (is_plural && consume_suffix(word, "ies")) {
+      out_.add(word).add('y');
+    } else {
+      out_.add(drop_last(word, is_plural ? 1 : 0));
+    }
+  }
+
   void keep(Text token) {
-    // "1 item" and "2 items".
-    const bool is_counted = follows_number_ && equals(context_.gap, " ") && token.size() > 3;
     close_gap();
-    out_.add(is_counted && ends_with(token, "s") && !ends_with(token, "ss") ? drop_last(token, 1)
-                                                                            : token);
+    if (follows_number_ && equals(context_.gap, " ")) {
+      add_singular(token);
+    } else {
+      out_.add(token);
+    }
     kept_size_ = out_.size();
     ++words_;
     follows_number_ = false;
@@ -188,6 +201,18 @@ class TemplateWriter {
     return true;
   }
 
+  // "must be >= 1" and "must be <= 9" differ in nothing else.
+  bool read_comparison() {
+    if (char_at(text_, position_ - 1) != ' ') return false;
+    const Text symbols = take(remaining(), skip_while(remaining(), 0, [](char c) {
+                                return c == '<' || c == '>' || c == '=' || c == '!';
+                              }));
+    const bool stands_alone = char_at(remaining(), symbols.size()) == ' ';
+    if (!stands_alone || !is_any_of(symbols, {"<", ">", "<=", ">=", "==", "!="})) return false;
+    keep(symbols);
+    return true;
+  }
+
   void read_line_break() {
     ++position_;
     if (words_ == 0 || trim(slice(text_, line_start_, position_)).empty()) return;
@@ -210,7 +235,7 @@ class TemplateWriter {
       if (!opens || !read_quotation()) ++position_;
       return;
     }
-    if (c == '#' && read_inspected_object()) return;
+    if (read_inspected_object() || read_comparison()) return;
     const MaskedSpan path = is_name_char(char_at(text_, position_ - 1))
                                 ? MaskedSpan()
                                 : leading_composite(remaining(), {});

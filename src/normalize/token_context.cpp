@@ -77,7 +77,10 @@ bool is_in_value_position(const TokenContext& context) {
 bool is_user_name(const TokenContext& context) {
   if (!equals(context.gap, " ") || !equals_ignoring_case(context.previous, "user")) return false;
   const Text next = next_word(context);
-  if (kValueCues.has(context.before_previous)) return next.empty() || is_common_word(next);
+  const bool is_introduced = kValueCues.has(context.before_previous) ||
+                             kRejections.has(context.before_previous) ||
+                             equals_ignoring_case(context.before_previous, "invalid");
+  if (is_introduced) return next.empty() || is_common_word(next);
   return is_any_of(next, {"from", "logged"});
 }
 

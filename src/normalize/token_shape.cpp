@@ -92,7 +92,8 @@ Text data_shape(Text token) {
   if (census.digits == 0) {
     if (token.size() >= kShortestHexWord && consists_of(token, is_hex_digit)) return "id";
     if (is_host(token)) return "host";
-    return census.humps > 1 && looks_random(token) ? "id" : Text();
+    // The part after a prefix, as in "cus_NffrFeUfNVhibX".
+    return census.humps > 1 && looks_random(after_last(token, "_")) ? "id" : Text();
   }
   if (census.capitals + census.small_letters == 0) return "number";
   return is_numbered_term(token) || is_name_with_digit(token, census) ? Text() : "id";

@@ -7,51 +7,6 @@
 namespace faultprint {
 namespace {
 
-// "[AbortError]" in "DOMException [AbortError]: ..." is the name; in Node's own errors it is a
-// code.
-Text type_from(Text name, Text bracketed) {
-  const bool is_code = bracketed.empty() || count_of(bracketed, is_lower) == 0;
-  return is_code ? name : bracketed;
-}
-
-// Node starts with the place of the throw, the source line and a caret under it.
-bool is_caret_line(Text line) {
-  return consists_of(trim_start(line), [](char c) { return c == '^'; });
-}
-
-// Where "SomeError: ..." starts in a line that a logger may have put something in front of.
-size_t heading_start(Text line) {
-  for (size_t start = indentation(line); start < line.size();) {
-    const size_t end = skip_while(line, start, is_name_char);
-    const Text rest = drop(line, end);
-    const bool ends_type = rest.empty() || rest[0] == ':' || starts_with(rest, " [");
-    if (ends_type && is_error_class(slice(line, start, end))) return start;
-    start = end + 1;
-  }
-  return kNotFound;
-}
-
-// Of the lines before the first frame, the part that is the error's own heading.
-Text heading_among(Lines lines) {
-  size_t first = 0;
-  for (size_t i = 0; i < lines.size(); ++i) {
-    const bool follows_excerpt = i > 0 && is_caret_line(lines[i - 1]) && lines[i].empty();
-    if (follows_excerpt && first == 0 && heading_start(lines[0]) == kNotFound) first = i;
-  }
-  if (first == lines.size()) return {};
-  const Text all = trim(spanning(lines[first], lines.back()));
-  // A heading that starts its line is the surest; then one that follows a logger's words.
-  for (size_t i = first; i < lines.size(); ++i) {
-    const Text line = trim_start(lines[i]);
-    if (heading_start(line) == 0) return spanning(line, lines.back());
-  }
-  const Text last_line = trim_start(lines.back());
-  const size_t start = heading_start(last_line);
-  const Text own_type = parse_javascript_heading(all).type;
-  const bool starts_with_class = is_upper(char_at(own_type, 0)) && count_of(own_type, is_lower) > 0;
-  return start == kNotFound || starts_with_class ? all : drop(last_line, start);
-}
-
 bool starts_like_v8_frame(Text line) {
   return starts_with(drop(line, indentation(line)), "at ");
 }
@@ -76,7 +31,7 @@ class Parser {
         read_other_line(lines[i]);
         continue;
       }
-      if (event_.exceptions.empty()) begin(heading_among(lines.first(i)), 0);
+      if (event_.exceptions.empty()) begin(javascript_heading_among(lines.first(i)), 0);
       add_frame(frame);
     }
     finish();
@@ -110,9 +65,12 @@ class Parser {
   }
 
   // An error without a stack is printed in brackets: "[Error: ENOENT ...] {".
-  static Text unbracketed(Text heading) {
-    if (!consume_prefix(heading, "[")) return heading;
-    return before_last(heading, "]");
+  void begin_nested(Text heading, size_t indent) {
+    const bool has_stack = !consume_prefix(heading, "[");
+    if (!has_stack) heading = before_last(heading, "]");
+    if (!is_upper(char_at(parse_javascript_heading(heading).type, 0))) return;
+    begin(heading, indent);
+    takes_frames_ = takes_frames_ && has_stack;
   }
 
   void read_other_line(Text line) {
@@ -124,9 +82,10 @@ class Parser {
                               static_cast<size_t>(parse_integer(drop(text, 4)))});
       return;
     }
-    if (event_.exceptions.back().frames.empty() && takes_frames_ && open_.back().indent < indent &&
-        !starts_with(text, "[")) {
-      return;  // The rest of a message of several lines.
+    Exception& current = event_.exceptions.back();
+    if (takes_frames_ && current.frames.empty() && !current.value.empty()) {
+      current.value = spanning(current.value, line);  // A message of several lines.
+      return;
     }
     takes_frames_ = false;
     if (consume_prefix(text, "Caused by: ")) return begin(text, 0);
@@ -142,11 +101,10 @@ class Parser {
       owner.lists_members = true;
     } else if (starts_with_any(text, {"[cause]: ", "cause: "})) {
       owner.lists_members = false;
-      text = unbracketed(after(text, ": "));
-      if (is_upper(char_at(parse_javascript_heading(text).type, 0))) begin(text, indent);
-    } else if (owner.lists_members && heading_start(unbracketed(text)) == 0) {
+      begin_nested(after(text, ": "), indent);
+    } else if (owner.lists_members && javascript_heading_start(text) <= 1) {
       event_.exceptions[owner.id].is_group = true;
-      begin(unbracketed(text), indent);
+      begin_nested(text, indent);
     }
   }
 
@@ -209,25 +167,6 @@ class Parser {
 };
 
 }  // namespace
-
-Exception parse_javascript_heading(Text text) {
-  if (consume_prefix(text, "Uncaught ")) consume_prefix(text, "(in promise) ");
-  Exception exception;
-  const Text name =
-      take(text, skip_while(text, 0, [](char c) { return is_name_char(c) || c == '.'; }));
-  Text rest = drop(text, name.size());
-  Text bracketed;
-  if (starts_with(rest, " [")) {
-    bracketed = slice(rest, 2, skip_while(rest, 2, is_name_char));
-    if (char_at(rest, bracketed.size() + 2) == ']') rest = drop(rest, bracketed.size() + 3);
-  }
-  const bool is_typed =
-      !name.empty() && (rest.empty() || (rest[0] == ':' && !is_name_char(char_at(rest, 1)) &&
-                                         char_at(rest, 1) != '/'));
-  if (is_typed) exception.type = type_from(name, bracketed);
-  exception.value = is_typed ? trim_start(drop(rest, 1)) : text;
-  return exception;
-}
 
 void parse_javascript(Lines lines, Event& event, Arena& arena) {
   Parser(event, arena).parse(lines);

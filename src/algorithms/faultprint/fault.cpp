@@ -44,7 +44,8 @@ Fault::Fault(const Event& event, const GroupingContext& context)
   }
   for (Link& link : links_) {
     link.heading = heading_for(link, is_located_ ? MessageRole::located : MessageRole::unlocated);
-    if (link.heading.is_nameless && !link.heading.is_stack_overflow) name_minified_caller(link.stack);
+    if (link.heading.is_nameless && !link.heading.is_stack_overflow)
+      name_minified_caller(link.stack);
   }
 }
 

@@ -86,7 +86,8 @@ void name_minified_caller(AnalyzedStack& stack) {
       thrower = &named;
       continue;
     }
-    const bool calls_shared_chunk = !is_generic_bundle(named.file) && !equals(named.file, thrower->file);
+    const bool calls_shared_chunk =
+        !is_generic_bundle(named.file) && !equals(named.file, thrower->file);
     if (calls_shared_chunk) named.function = javascript_function_name(named.frame->function);
     return;
   }
