@@ -11,6 +11,7 @@ export const FINGERPRINTER_OPTIONS = {
   previousAlgorithm: ["string"],
   root: ["string"],
   stackTraceRules: ["string"],
+  fingerprintRules: ["string"],
   builtinRules: ["boolean"],
   serverJavaScript: ["boolean"],
   wasm: ["string", "object"],

@@ -16,6 +16,7 @@
  * @property {AlgorithmId} [previousAlgorithm] Its hashes are appended, so issues survive a switch.
  * @property {string} [root] The application's directory or origin.
  * @property {string} [stackTraceRules] Text in Sentry's syntax.
+ * @property {string} [fingerprintRules] Text in Sentry's syntax.
  * @property {boolean} [builtinRules] `false` turns off the built-in stack trace rules.
  * @property {boolean} [serverJavaScript] `false` leaves out what Sentry's server does to JavaScript frames.
  * @property {WasmSource} [wasm] Where the WebAssembly module is, if not beside the package's files.

@@ -5,6 +5,7 @@
 
 #include "algorithms/component.h"
 #include "event/event.h"
+#include "rules/fingerprint_rules.h"
 #include "rules/stack_rules.h"
 #include "support/arena.h"
 #include "support/list.h"
@@ -48,6 +49,9 @@ class Algorithm {
 
   // Normalises the event and runs the stack trace rules. Fingerprint rules see the result.
   virtual Status prepare(Event& event, const GroupingContext& context) = 0;
+
+  // How fingerprint rules match the prepared event.
+  virtual FingerprintDialect fingerprint_dialect() const { return FingerprintDialect::v26; }
 
   virtual Grouping group(Event& event, const GroupingContext& context) = 0;
 };

@@ -2,6 +2,7 @@
 
 #include "algorithms/faultprint/faultprint.h"
 #include "event/title.h"
+#include "support/edition.h"
 #include "support/text_builder.h"
 
 namespace faultprint {
@@ -31,6 +32,11 @@ Status Engine::configure(const Node& options, Arena& scratch) {
     const Status status = create_algorithm(stage->id, scratch, stage->algorithm);
     if (status.failed()) return status;
   }
+  if (const Text rules = kept_text("fingerprintRules"); !rules.empty()) {
+    if (kIsLite) return refuse_in_lite(scratch, "fingerprintRules");
+    const Status status = fingerprint_rules_.add(rules, StackRules::Origin::user, arena_, scratch);
+    if (status.failed()) return status;
+  }
   return options_.stack_rules.add(kept_text("stackTraceRules"), StackRules::Origin::user, arena_,
                                   scratch);
 }
@@ -40,6 +46,9 @@ Status Engine::run(const Stage& stage, const Event& event, const GroupingContext
   Verdict& verdict = result.verdicts.push(context.arena, {stage.id, event});
   if (const Status status = stage.algorithm->prepare(verdict.event, context); status.failed()) {
     return status;
+  }
+  if (!kIsLite) {
+    fingerprint_rules_.apply(verdict.event, stage.algorithm->fingerprint_dialect(), context.arena);
   }
   verdict.grouping = stage.algorithm->group(verdict.event, context);
   for (const Variant& variant : verdict.grouping.variants) {

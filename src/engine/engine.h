@@ -59,6 +59,7 @@ class Engine {
   // Holds the options and the compiled rules.
   Arena arena_;
   AlgorithmOptions options_;
+  FingerprintRules fingerprint_rules_;
   Stage current_;
   Stage previous_;
 };

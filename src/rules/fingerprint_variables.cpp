@@ -31,6 +31,22 @@ Text variable_name(Text entry) {
   return count_of(name, is_space) == 0 ? name : Text();
 }
 
+Text leading_variable(Text text) {
+  if (!starts_with(text, "{{")) return {};
+  const size_t end = skip_while(text, 2, [](char c) { return c != '{' && c != '}'; });
+  const Text variable = take(text, end + 2);
+  return variable_name(variable).empty() ? Text() : variable;
+}
+
+bool next_variable(Text& rest, TextBuilder& out, Text& variable) {
+  for (variable = {}; !rest.empty() && variable.empty();) {
+    variable = leading_variable(rest);
+    if (variable.empty()) out.add(rest[0]);
+    rest.remove_prefix(variable.empty() ? 1 : variable.size());
+  }
+  return !variable.empty();
+}
+
 bool resolve_variable(Text name, const Event& event, Arena& arena, Text& value) {
   if (consume_prefix(name, "tags.")) {
     value = tag_value(name, event, arena);

@@ -4,6 +4,7 @@
 #include "event/event.h"
 #include "support/arena.h"
 #include "support/text.h"
+#include "support/text_builder.h"
 
 namespace faultprint {
 
@@ -11,6 +12,13 @@ constexpr Text kDefaultVariable = "default";
 
 // The name in an entry that is wholly "{{ name }}"; otherwise empty.
 Text variable_name(Text entry);
+
+// The "{{ name }}" that `text` starts with, or empty.
+Text leading_variable(Text text);
+
+// Moves a template's text up to its next "{{ name }}" from `rest` to `out`, and that to `variable`.
+// False at the end.
+bool next_variable(Text& rest, TextBuilder& out, Text& variable);
 
 // Sets `value`, to a marker such as "<no-type>" where the event lacks it. False for an unknown
 // name.

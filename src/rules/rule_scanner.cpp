@@ -90,6 +90,17 @@ bool RuleScanner::consume(Text expected) {
   return true;
 }
 
+bool RuleScanner::consume_token(Text expected) {
+  skip_spaces();
+  const bool found = consume(expected);
+  skip_spaces();
+  return found;
+}
+
+bool RuleScanner::at_matcher() const {
+  return peek() == '!' || char_at(line_, skip_while(line_, position_, is_key_char)) == ':';
+}
+
 Text RuleScanner::take_while(CharTest test) {
   const size_t start = position_;
   position_ = skip_while(line_, start, test);
@@ -122,6 +133,16 @@ Status RuleScanner::read_quoted(Text& contents, Arena& arena) {
   return expected("a closing quote for this string", opening);
 }
 
+Status RuleScanner::read_boolean(bool& value, Arena& arena) {
+  const Text start = rest();
+  Text word;
+  if (const Status status = read_pattern(word, arena); status.failed()) return status;
+  const auto is = [word](Text option) { return equals_ignoring_case(word, option); };
+  value = is("1") || is("yes") || is("true");
+  if (value || is("0") || is("no") || is("false")) return {};
+  return expected("yes or no", drop_last(start, rest().size()));
+}
+
 Status RuleScanner::mistake_at(Text found, Text description) const {
   const Text preceding(line_.data(), static_cast<size_t>(found.data() - line_.data()));
   const auto column =
@@ -151,6 +172,13 @@ Status RuleScanner::unknown(Text what, Text found, Text known) const {
 Status check_rule_size(Text text, Text language, Arena& scratch) {
   if (text.size() <= limits::kRuleTextBytes) return {};
   return fail(scratch, codes::kTooLarge, {language, " are larger than the limit of 256 KiB"});
+}
+
+size_t word_index(Text words, Text word) {
+  for (size_t index = 0; !words.empty(); ++index) {
+    if (equals(next_piece(words, ' '), word)) return index;
+  }
+  return kNotFound;
 }
 
 Text nearest_word(Text word, Text known) {

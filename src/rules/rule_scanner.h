@@ -10,6 +10,10 @@
 
 namespace faultprint {
 
+constexpr bool is_key_char(char c) {
+  return is_alphanumeric(c) || c == '_' || c == '.' || c == '-';
+}
+
 class RuleScanner {
  public:
   // `language` names the rules in messages. Failures are allocated in `scratch`.
@@ -25,11 +29,16 @@ class RuleScanner {
   void advance(size_t count) { position_ += count; }
   void skip_spaces();
   bool consume(Text expected);
+  // The same, passing the spaces on both sides.
+  bool consume_token(Text expected);
   Text take_while(CharTest test);
+  bool at_matcher() const;
 
   // A run of non-space, or a quoted string with its escapes resolved.
   Status read_pattern(Text& pattern, Arena& arena);
   Status read_quoted(Text& contents, Arena& arena);
+  // The pattern of `app:`.
+  Status read_boolean(bool& value, Arena& arena);
 
   // "line L, column C: expected ..., found ...", about the next word or a part of the line.
   Status expected(Text what) const;
@@ -50,6 +59,9 @@ class RuleScanner {
 
 // Refuses rule text past the size limit.
 Status check_rule_size(Text text, Text language, Arena& scratch);
+
+// The position of `word` among the space-separated `words`, or kNotFound.
+size_t word_index(Text words, Text word);
 
 // Of the space-separated `known` words, the one that takes the fewest edits to reach.
 Text nearest_word(Text word, Text known);

@@ -17,17 +17,6 @@ constexpr Text kLongKeys =
     "stack.function stack.module stack.abs_path stack.package category error.type error.value "
     "error.mechanism";
 
-size_t index_in(Text words, Text word) {
-  for (size_t index = 0; !words.empty(); ++index) {
-    if (equals(next_piece(words, ' '), word)) return index;
-  }
-  return kNotFound;
-}
-
-constexpr bool is_key_char(char c) {
-  return is_alphanumeric(c) || c == '_' || c == '.' || c == '-';
-}
-
 class RuleParser {
  public:
   RuleParser(RuleScanner& scanner, StackRule& rule, Arena& arena)
@@ -43,44 +32,34 @@ class RuleParser {
   }
 
  private:
-  bool consume_token(Text token) {
-    scanner_.skip_spaces();
-    const bool found = scanner_.consume(token);
-    scanner_.skip_spaces();
-    return found;
-  }
-
-  bool at_matcher() const {
-    const Text rest = scanner_.rest();
-    return char_at(rest, 0) == '!' || char_at(rest, skip_while(rest, 0, is_key_char)) == ':';
-  }
-
   Status read_matchers() {
-    if (consume_token("[")) {
+    if (scanner_.consume_token("[")) {
       if (const Status status = read_neighbour(-1); status.failed()) return status;
-      if (!consume_token("|")) return scanner_.expected("| after the caller's matcher");
+      if (!scanner_.consume_token("|")) return scanner_.expected("| after the caller's matcher");
     }
     do {
       if (const Status status = read_matcher(0); status.failed()) return status;
       scanner_.skip_spaces();
-    } while (at_matcher());
-    if (!consume_token("|")) return {};
-    return consume_token("[") ? read_neighbour(1) : scanner_.expected("[ and the callee's matcher");
+    } while (scanner_.at_matcher());
+    if (!scanner_.consume_token("|")) return {};
+    return scanner_.consume_token("[") ? read_neighbour(1)
+                                       : scanner_.expected("[ and the callee's matcher");
   }
 
   Status read_neighbour(int8_t offset) {
     if (const Status status = read_matcher(offset); status.failed()) return status;
-    return consume_token("]") ? Status() : scanner_.expected("a space and ] after the matcher");
+    return scanner_.consume_token("]") ? Status()
+                                       : scanner_.expected("a space and ] after the matcher");
   }
 
   Status read_matcher(int8_t offset) {
-    if (!at_matcher()) return scanner_.expected("a matcher such as function:name");
+    if (!scanner_.at_matcher()) return scanner_.expected("a matcher such as function:name");
     FrameMatcher& matcher = rule_.matchers.push(arena_);
     matcher.offset = offset;
     matcher.is_negated = scanner_.consume("!");
     const Text key = scanner_.take_while(is_key_char);
     const Text known = contains(key, '.') ? kLongKeys : kKeys;
-    const size_t index = index_in(known, key);
+    const size_t index = word_index(known, key);
     if (index == kNotFound) return scanner_.unknown("matcher", key, known);
     if (!scanner_.consume(":")) return scanner_.expected("a colon after the key");
     matcher.key = static_cast<Key>(index);
@@ -88,22 +67,16 @@ class RuleParser {
   }
 
   Status read_pattern(FrameMatcher& matcher) {
-    const Text start = scanner_.rest();
+    if (matcher.key == Key::app) return scanner_.read_boolean(matcher.wants_in_app, arena_);
     Text pattern;
-    if (const Status status = scanner_.read_pattern(pattern, arena_); status.failed())
-      return status;
-    const Text written = drop_last(start, scanner_.rest().size());
+    const Status status = scanner_.read_pattern(pattern, arena_);
     if (matcher.key == Key::family) {
       matcher.families = parse_families(pattern);
-    } else if (matcher.key == Key::app) {
-      const Flag wanted = parse_rule_boolean(pattern);
-      if (wanted == Flag::unset) return scanner_.expected("yes or no", written);
-      matcher.wants_in_app = wanted == Flag::yes;
     } else {
       const bool is_path = matcher.key == Key::path || matcher.key == Key::package;
       matcher.glob = Glob::compile(pattern, {.is_path = is_path}, arena_);
     }
-    return {};
+    return status;
   }
 
   Status read_action() {
@@ -134,11 +107,11 @@ class RuleParser {
     constexpr Kind kKinds[] = {Kind::category, Kind::max_frames, Kind::min_frames, Kind::none};
     const Text start = scanner_.rest();
     const Text name = scanner_.take_while(is_key_char);
-    if (!consume_token("=")) {
+    if (!scanner_.consume_token("=")) {
       return scanner_.expected("an action such as -app, +group or max-frames=3",
                                before(start, " "));
     }
-    const size_t index = index_in(kSettings, name);
+    const size_t index = word_index(kSettings, name);
     if (index == kNotFound) return scanner_.unknown("setting", name, kSettings);
     action.kind = kKinds[index];
     const Text value = scanner_.take_while(is_key_char);
@@ -169,12 +142,6 @@ uint8_t parse_families(Text list) {
     }
   }
   return families;
-}
-
-Flag parse_rule_boolean(Text word) {
-  const auto is = [word](Text option) { return equals_ignoring_case(word, option); };
-  if (is("1") || is("yes") || is("true")) return Flag::yes;
-  return is("0") || is("no") || is("false") ? Flag::no : Flag::unset;
 }
 
 Status StackRules::add(Text text, Origin origin, Arena& arena, Arena& scratch) {

@@ -111,8 +111,7 @@ class StackRules {
   List<StackRule> rules_;
 };
 
-// The patterns of `family:` and `app:`, which fingerprint rules have too.
+// The pattern of `family:`, which fingerprint rules have too, as a set of Family bits.
 uint8_t parse_families(Text list);
-Flag parse_rule_boolean(Text word);
 
 }  // namespace faultprint
