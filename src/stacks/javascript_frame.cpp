@@ -13,10 +13,7 @@ Text script_that_evaluated(Text location) {
 
 void read_location(Text location, Frame& frame) {
   if (contains(location, ' ')) location = script_that_evaluated(location);
-  const int32_t last = consume_position(location);
-  const int32_t first = consume_position(location);
-  frame.line = first == 0 ? last : first;
-  frame.column = first == 0 ? 0 : last;
+  consume_line_and_column(location, frame);
   frame.filename = location;
 }
 

@@ -38,6 +38,18 @@ int32_t consume_position(Text& location) {
   return static_cast<int32_t>(parse_integer(digits));
 }
 
+void consume_line_and_column(Text& location, Frame& frame) {
+  const int32_t last = consume_position(location);
+  const int32_t first = consume_position(location);
+  frame.line = first == 0 ? last : first;
+  frame.column = first == 0 ? 0 : last;
+}
+
+int32_t line_number(Text text) {
+  const int64_t number = parse_integer(text);
+  return number > 0 && number <= INT32_MAX ? static_cast<int32_t>(number) : 0;
+}
+
 bool is_error_class(Text name) {
   return ends_with_any(name, {"Error", "Exception"});
 }

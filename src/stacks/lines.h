@@ -29,6 +29,12 @@ constexpr size_t indentation(Text line) {
 // Removes a final ":123" from `location` and returns the number; 0 if there is none.
 int32_t consume_position(Text& location);
 
+// Moves a final ":12:3" or ":12" from `location` to the frame.
+void consume_line_and_column(Text& location, Frame& frame);
+
+// The number that `text` starts with; 0 if there is none, or it is too large for a line's.
+int32_t line_number(Text text);
+
 // Whether `name` reads like the class of an error, such as TypeError or java.io.IOException.
 bool is_error_class(Text name);
 
