@@ -5,12 +5,18 @@
 #include <cstdlib>
 #include <new>
 
+#include "support/simd.h"
+
 // clang-format off
 EM_JS(void, throw_out_of_memory, (), { throw new RangeError("out of memory"); })
 // clang-format on
 
+// A vector load that starts at an allocation's last byte must end inside memory.
+constexpr std::size_t kSlack = faultprint::simd::kWidth;
+constexpr std::size_t kLargestRequest = std::size_t{1} << 31;
+
 void* operator new(std::size_t bytes) {
-  void* memory = std::malloc(bytes == 0 ? 1 : bytes);
+  void* memory = bytes > kLargestRequest ? nullptr : std::malloc(bytes + kSlack);
   if (memory == nullptr) throw_out_of_memory();
   return memory;
 }

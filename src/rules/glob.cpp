@@ -43,10 +43,7 @@ class Matcher {
  private:
   using Kind = Glob::Kind;
 
-  char normalized(char c) const {
-    if (options_.is_path && c == '\\') return '/';
-    return options_.ignores_case ? to_lower(c) : c;
-  }
+  char normalized(char c) const { return options_.normalized(c); }
 
   bool has_literal_at(size_t position, Text literal) const {
     if (literal.size() > value_.size() - position) return false;
@@ -172,8 +169,7 @@ class Matcher {
 
 }  // namespace
 
-bool Glob::matches(Text value, Arena& scratch) const {
-  if (!mistake_.empty()) return false;
+bool Glob::matches_in_general(Text value, Arena& scratch) const {
   if (Matcher(value, options_, scratch).run(pieces_)) return true;
   const bool is_relative_path = options_.is_path && !is_slash(char_at(value, 0));
   return is_relative_path && Matcher(concat(scratch, {"/", value}), options_, scratch).run(pieces_);

@@ -2,7 +2,8 @@
 
 #include <cstdint>
 
-#include "rules/pair_filter.h"
+#include "event/event.h"
+#include "rules/glob_clue.h"
 #include "support/arena.h"
 #include "support/list.h"
 #include "support/text.h"
@@ -14,6 +15,11 @@ struct GlobOptions {
   bool is_path = false;
   bool ignores_case = false;
   bool wildcards_match_newline = false;
+
+  char normalized(char c) const {
+    if (is_path && c == '\\') return '/';
+    return ignores_case ? to_lower(c) : c;
+  }
 };
 
 // Sentry's glob dialect, on bytes. Matching takes at most pattern length times value length steps.
@@ -44,22 +50,22 @@ class Glob {
   // What is wrong with the pattern, or empty. A malformed glob matches nothing.
   Text mistake() const { return mistake_; }
 
-  // False if no text with these pairs can match.
-  bool could_match(const PairFilter& pairs) const {
-    for (const PairFilter& needed : needs_) {
-      if (pairs.covers(needed)) return true;
-    }
-    return false;
-  }
+  // A match fits at least one of these.
+  const List<GlobClue>& clues() const { return clues_; }
 
   bool matches(Text value, Arena& scratch) const;
 
  private:
   friend class GlobCompiler;
 
+  void collect_clues(Arena& arena);
+  // Each gives `unset` where only the general matcher can tell.
+  Flag judge(const GlobClue& clue, Text value) const;
+  Flag judge_at(const GlobClue& clue, Text tail) const;
+  bool matches_in_general(Text value, Arena& scratch) const;
+
   List<Piece> pieces_;
-  // A match has all the pairs of at least one of these.
-  List<PairFilter> needs_;
+  List<GlobClue> clues_;
   GlobOptions options_;
   Text mistake_;
 };

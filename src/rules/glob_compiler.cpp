@@ -17,7 +17,7 @@ class GlobCompiler {
       read_piece();
     }
     if (in_choice_ && glob_.mistake_.empty()) glob_.mistake_ = "a closing }";
-    if (glob_.mistake_.empty()) collect_needs();
+    if (glob_.mistake_.empty()) glob_.collect_clues(arena_);
     return glob_;
   }
 
@@ -95,34 +95,6 @@ class GlobCompiler {
     }
     add(Kind::byte_set, end + 1 - position_, slice(pattern_, start, end));
     glob_.pieces_.back().is_negated = is_negated;
-  }
-
-  // Slashes are left out: the value may have backslashes, or lack its leading slash.
-  static void add_pairs(Text literal, PairFilter& filter) {
-    for (size_t i = 1; i < literal.size(); ++i) {
-      if (literal[i - 1] != '/' && literal[i] != '/') filter.add(literal[i - 1], literal[i]);
-    }
-  }
-
-  // One filter for each alternative of the first choice, each with the pairs outside all choices.
-  void collect_needs() {
-    PairFilter common;
-    size_t choices_begun = 0;
-    bool in_choice = false;
-    for (const Glob::Piece& piece : glob_.pieces_) {
-      if (piece.kind == Kind::begin_choice) ++choices_begun;
-      if (piece.kind == Kind::begin_choice || piece.kind == Kind::next_choice) {
-        in_choice = true;
-        if (choices_begun == 1) glob_.needs_.push(arena_);
-      }
-      if (piece.kind == Kind::end_choice) in_choice = false;
-      if (piece.kind != Kind::literal || (in_choice && choices_begun > 1)) continue;
-      add_pairs(piece.text, in_choice ? glob_.needs_.back() : common);
-    }
-    if (glob_.needs_.empty()) glob_.needs_.push(arena_);
-    for (PairFilter& needed : glob_.needs_) {
-      needed.add(common);
-    }
   }
 
   Arena& arena_;

@@ -156,7 +156,9 @@ Status StackRules::add(Text text, Origin origin, Arena& arena, Arena& scratch) {
     if (const Status status = RuleParser(scanner, rule, arena).parse(); status.failed())
       return status;
   }
+  const size_t first_new = rules_.size();
   rules_ = rules;
+  index_rules(first_new, arena);
   return {};
 }
 

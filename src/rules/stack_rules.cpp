@@ -23,7 +23,11 @@ Text exception_field(const Exception* exception, Key key) {
 }  // namespace
 
 RuleTarget::RuleTarget(Frames& frames, const Exception* owner, Text event_platform, Arena& scratch)
-    : frames_(frames), owner_(owner), event_platform_(event_platform), scratch_(scratch) {
+    : keys_(frames.size(), scratch),
+      frames_(frames),
+      owner_(owner),
+      event_platform_(event_platform),
+      scratch_(scratch) {
   entries_.reserve(scratch, frames.size());
   matched_.reserve(scratch, frames.size());
   for (Frame& frame : frames) {
@@ -31,27 +35,17 @@ RuleTarget::RuleTarget(Frames& frames, const Exception* owner, Text event_platfo
     const Text function = first_non_empty(frame.function, kUnknown);
     Entry& entry =
         entries_.push(scratch, {&frame, {function, frame.module, frame.path(), frame.package}});
-    for (size_t key = 0; key < FrameMatcher::kIndexedKeys; ++key) {
-      entry.pairs[key] = PairFilter::of(entry.fields[key]);
-      all_pairs_[key].add(entry.pairs[key]);
+    for (uint8_t key = 0; key < FrameMatcher::kIndexedKeys; ++key) {
+      keys_.add(entry.fields[key], key, entries_.size() - 1, scratch);
     }
   }
-}
-
-bool RuleTarget::could_match(const StackRule& rule) const {
-  for (const FrameMatcher& matcher : rule.matchers) {
-    if (matcher.is_negated || !is_indexed(matcher.key)) continue;
-    if (!matcher.glob.could_match(all_pairs_[static_cast<size_t>(matcher.key)])) return false;
-  }
-  return true;
 }
 
 bool RuleTarget::holds(const FrameMatcher& matcher, const Entry& entry) const {
   const Frame& frame = *entry.frame;
   if (is_indexed(matcher.key)) {
     const auto key = static_cast<size_t>(matcher.key);
-    return !entry.fields[key].empty() && matcher.glob.could_match(entry.pairs[key]) &&
-           matcher.glob.matches(entry.fields[key], scratch_);
+    return !entry.fields[key].empty() && matcher.glob.matches(entry.fields[key], scratch_);
   }
   if (matcher.key == Key::app) return (frame.in_app == Flag::yes) == matcher.wants_in_app;
   if (matcher.key == Key::family) {
@@ -106,11 +100,11 @@ void RuleTarget::act(const StackRule& rule, const FrameAction& action, size_t in
 }
 
 // All matches are found first, so that a rule never sees its own changes.
-void RuleTarget::run(const StackRule& rule, bool is_classifying) {
-  if (!could_match(rule)) return;
+void RuleTarget::run(const StackRule& rule, FrameSet candidates, bool is_classifying) {
   matched_.keep_first(0);
   for (size_t index = 0; index < entries_.size(); ++index) {
-    if (matches(rule, index)) matched_.push(scratch_, static_cast<uint32_t>(index));
+    if ((candidates & frame_bit(index)) != 0 && matches(rule, index))
+      matched_.push(scratch_, static_cast<uint32_t>(index));
   }
   if (matched_.empty() || !matches_exception(rule)) return;
   for (const size_t index : matched_) {
@@ -120,16 +114,38 @@ void RuleTarget::run(const StackRule& rule, bool is_classifying) {
   }
 }
 
-void StackRules::classify(RuleTarget& target) const {
-  for (const StackRule& rule : rules_) {
-    if (rule.classifies) target.run(rule, true);
+void StackRules::index_rules(size_t first, Arena& arena) {
+  for (size_t i = first; i < rules_.size(); ++i) {
+    for (const FrameMatcher& matcher : rules_[i].matchers) {
+      const bool names_own_frame =
+          is_indexed(matcher.key) && !matcher.is_negated && matcher.offset == 0;
+      if (!names_own_frame || !RuleIndex::can_file(matcher.glob)) continue;
+      index_.file(static_cast<uint32_t>(i), matcher.glob, static_cast<uint8_t>(matcher.key), arena);
+      rules_[i].is_in_index = true;
+      break;
+    }
   }
 }
 
-void StackRules::mark_grouping(RuleTarget& target) const {
-  for (const StackRule& rule : rules_) {
-    if (rule.affects_grouping) target.run(rule, false);
+void StackRules::run_pass(RuleTarget& target, bool is_classifying) const {
+  if (rules_.empty()) return;
+  FrameSet* candidates = target.scratch_.array<FrameSet>(rules_.size());
+  for (size_t i = 0; i < rules_.size(); ++i) {
+    candidates[i] = rules_[i].is_in_index ? 0 : ~FrameSet{0};
   }
+  index_.look_up(target.keys_, candidates);
+  for (size_t i = 0; i < rules_.size(); ++i) {
+    const bool is_in_pass = is_classifying ? rules_[i].classifies : rules_[i].affects_grouping;
+    if (is_in_pass && candidates[i] != 0) target.run(rules_[i], candidates[i], is_classifying);
+  }
+}
+
+void StackRules::classify(RuleTarget& target) const {
+  run_pass(target, true);
+}
+
+void StackRules::mark_grouping(RuleTarget& target) const {
+  run_pass(target, false);
 }
 
 }  // namespace faultprint

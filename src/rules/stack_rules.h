@@ -6,7 +6,7 @@
 
 #include "event/event.h"
 #include "rules/glob.h"
-#include "rules/pair_filter.h"
+#include "rules/rule_index.h"
 #include "support/arena.h"
 #include "support/list.h"
 #include "support/status.h"
@@ -59,6 +59,7 @@ struct StackRule {
   List<FrameAction> actions;
   bool classifies = false;
   bool affects_grouping = false;
+  bool is_in_index = false;
 };
 
 // A stack made ready for rules. Names and paths must not change while this is in use.
@@ -73,18 +74,16 @@ class RuleTarget {
   struct Entry {
     Frame* frame;
     Text fields[FrameMatcher::kIndexedKeys];
-    PairFilter pairs[FrameMatcher::kIndexedKeys];
   };
 
-  bool could_match(const StackRule& rule) const;
   bool matches(const StackRule& rule, size_t index) const;
   bool matches_exception(const StackRule& rule) const;
   bool holds(const FrameMatcher& matcher, const Entry& entry) const;
-  void run(const StackRule& rule, bool is_classifying);
+  void run(const StackRule& rule, FrameSet candidates, bool is_classifying);
   void act(const StackRule& rule, const FrameAction& action, size_t index);
 
   List<Entry> entries_;
-  PairFilter all_pairs_[FrameMatcher::kIndexedKeys];
+  FrameKeys keys_;
   List<uint32_t> matched_;
   Frames& frames_;
   const Exception* owner_;
@@ -108,7 +107,11 @@ class StackRules {
   const List<StackRule>& rules() const { return rules_; }
 
  private:
+  void index_rules(size_t first, Arena& arena);
+  void run_pass(RuleTarget& target, bool is_classifying) const;
+
   List<StackRule> rules_;
+  RuleIndex index_;
 };
 
 // The pattern of `family:`, which fingerprint rules have too, as a set of Family bits.

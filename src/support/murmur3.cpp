@@ -2,6 +2,8 @@
 
 #include <cstring>
 
+#include "support/bytes.h"
+
 namespace faultprint {
 namespace {
 
@@ -42,7 +44,7 @@ Digest128 murmur3(Text bytes) {
     high = (rotate_left(high ^ scramble_high(block[1]), 31) + low) * 5 + 0x38495AB5;
   }
   uint64_t tail[2] = {};
-  if (!rest.empty()) std::memcpy(tail, rest.data(), rest.size());
+  copy_bytes(reinterpret_cast<char*>(tail), rest.data(), rest.size());
   low ^= scramble_low(tail[0]) ^ bytes.size();
   high ^= scramble_high(tail[1]) ^ bytes.size();
   low += high;

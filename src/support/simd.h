@@ -19,6 +19,21 @@ inline Bytes splat(char value) {
   return Bytes{} + static_cast<signed char>(value);
 }
 
+// The sixteen bytes from `position` on, with NUL in place of those past `size`.
+inline Bytes load_up_to_end(const char* memory, size_t size, size_t position) {
+  const size_t available = size - position;
+  if (available >= kWidth) return load(memory + position);
+#if defined(__wasm__)
+  // Memory has no holes and bindings/allocation.cpp leaves slack at its end, so this cannot trap.
+  constexpr Bytes kLanes = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+  return load(memory + position) & (kLanes < splat(static_cast<char>(available)));
+#else
+  Bytes bytes{};
+  std::memcpy(&bytes, memory + position, available);
+  return bytes;
+#endif
+}
+
 // The top bit of each byte, the first byte lowest.
 inline unsigned bits(Bytes bytes) {
 #if defined(__wasm_simd128__)

@@ -2,17 +2,26 @@
 
 #include <limits>
 
+#include "support/bytes.h"
 #include "support/simd.h"
 
 namespace faultprint {
 namespace {
 
 // Most comparisons fail at once, sooner than a call to memcmp would return.
-bool same_bytes(const char* left, const char* right, size_t size) {
-  for (size_t i = 0; i < size; ++i) {
+inline bool same_bytes(const char* left, const char* right, size_t size) {
+  size_t i = 0;
+  for (; i + sizeof(uint64_t) <= size; i += sizeof(uint64_t)) {
+    if (load_word<uint64_t>(left + i) != load_word<uint64_t>(right + i)) return false;
+  }
+  for (; i < size; ++i) {
     if (left[i] != right[i]) return false;
   }
   return true;
+}
+
+inline unsigned matches_from(Text text, size_t from, char wanted) {
+  return simd::bits(simd::load_up_to_end(text.data(), text.size(), from) == simd::splat(wanted));
 }
 
 }  // namespace
@@ -80,13 +89,11 @@ bool consume_suffix(Text& text, Text suffix) {
 }
 
 size_t find(Text text, char wanted, size_t from) {
-  if (from >= text.size()) return kNotFound;
-  for (; from + simd::kWidth <= text.size(); from += simd::kWidth) {
-    const unsigned matches = simd::bits(simd::load(text.data() + from) == simd::splat(wanted));
-    if (matches != 0) return from + __builtin_ctz(matches);
-  }
-  for (; from < text.size(); ++from) {
-    if (text[from] == wanted) return from;
+  for (; from < text.size(); from += simd::kWidth) {
+    const unsigned matches = matches_from(text, from, wanted);
+    if (matches == 0) continue;
+    const size_t found = from + __builtin_ctz(matches);
+    return found < text.size() ? found : kNotFound;
   }
   return kNotFound;
 }
@@ -94,9 +101,16 @@ size_t find(Text text, char wanted, size_t from) {
 size_t find(Text text, Text wanted, size_t from) {
   if (wanted.size() > text.size()) return kNotFound;
   if (wanted.empty()) return from <= text.size() ? from : kNotFound;
+  // Only where both its first and its last byte fit is the rest worth comparing.
   const Text starts = drop_last(text, wanted.size() - 1);
-  for (; (from = find(starts, wanted[0], from)) != kNotFound; ++from) {
-    if (same_bytes(text.data() + from, wanted.data(), wanted.size())) return from;
+  const Text ends = drop(text, wanted.size() - 1);
+  for (; from < starts.size(); from += simd::kWidth) {
+    unsigned fits = matches_from(starts, from, wanted[0]) & matches_from(ends, from, wanted.back());
+    for (; fits != 0; fits &= fits - 1) {
+      const size_t start = from + __builtin_ctz(fits);
+      if (start >= starts.size()) break;
+      if (same_bytes(text.data() + start, wanted.data(), wanted.size())) return start;
+    }
   }
   return kNotFound;
 }

@@ -1,6 +1,6 @@
 #include "support/text_builder.h"
 
-#include <cstring>
+#include "support/bytes.h"
 
 namespace faultprint {
 
@@ -8,7 +8,7 @@ void TextBuilder::grow(size_t extra) {
   constexpr size_t kSmallestCapacity = 32;
   const size_t capacity = capacity_ * 2 + (extra < kSmallestCapacity ? kSmallestCapacity : extra);
   char* data = arena_->array<char>(capacity);
-  if (size_ > 0) std::memcpy(data, data_, size_);
+  copy_bytes(data, data_, size_);
   data_ = data;
   capacity_ = capacity;
 }
@@ -16,7 +16,7 @@ void TextBuilder::grow(size_t extra) {
 TextBuilder& TextBuilder::add(Text text) {
   if (text.empty()) return *this;
   if (text.size() > capacity_ - size_) grow(text.size());
-  std::memcpy(data_ + size_, text.data(), text.size());
+  copy_bytes(data_ + size_, text.data(), text.size());
   size_ += text.size();
   return *this;
 }

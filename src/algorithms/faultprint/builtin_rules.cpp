@@ -16,7 +16,7 @@ constexpr Text kJavaScript =
     "path:**/{node_modules,bower_components,vendor,.yarn}/** -app\n"
     "path:**/{vendor,vendors,chunk-vendors,framework,polyfills,jquery,react-dom}[-.~]* -app\n"
     "path:**/{unpkg.com,cdn.jsdelivr.net,cdnjs.cloudflare.com,esm.sh,ajax.googleapis.com}/** -app\n"
-    "path:*-extension://** -app\n"
+    "path:{chrome,moz,safari,safari-web}-extension://** -app\n"
     // Built-in functions, which only some engines list, and the runtime's own modules.
     "path:\"{<anonymous>,native,[[]native code],index *}\" -app -group\n"
     "path:{node:*,node:*/**,internal/**,ext:*/**,bun:*,cloudflare*:*} -app -group\n"
