@@ -1,0 +1,85 @@
+// The flags that configure the engine, and the options that they become.
+import { loadRules } from "./rule-files.js";
+
+/** @import { FingerprinterOptions } from "../types.js" */
+/** @import { Flag, Flags } from "./commands.js" */
+/** @import { Terminal } from "./terminal.js" */
+
+/**
+ * @typedef {object} Conversion
+ * @property {string} option The engine's name for it.
+ * @property {(value: string, terminal: Terminal, option: string) => unknown} [read] Makes the
+ *   option's value, where that is not the flag's own.
+ */
+
+/** @type {Record<string, Flag & Conversion>} */
+export const RULE_FLAGS = {
+  "stack-rules": {
+    value: "FILE",
+    help: "stack trace rules, in Sentry's syntax",
+    option: "stackTraceRules",
+    read: loadRules,
+  },
+  "fingerprint-rules": {
+    value: "FILE",
+    help: "fingerprint rules, in Sentry's syntax",
+    option: "fingerprintRules",
+    read: loadRules,
+  },
+  "rollbar-rules": {
+    value: "FILE",
+    help: "Rollbar's JSON rules",
+    option: "rollbarRules",
+    read: loadRules,
+  },
+};
+
+/** @type {Record<string, Flag & Conversion>} */
+export const ENGINE_FLAGS = {
+  algorithm: {
+    value: "ID",
+    help: "faultprint:1, sentry:2026, sentry:2024, rollbar:1",
+    option: "algorithm",
+  },
+  "previous-algorithm": {
+    value: "ID",
+    help: "append its hashes, so issues survive a switch",
+    option: "previousAlgorithm",
+  },
+  root: { value: "PATH", help: "the application's directory or origin", option: "root" },
+  ...RULE_FLAGS,
+  "no-builtin-rules": {
+    help: "turn off the built-in stack trace rules",
+    option: "builtinRules",
+    read: () => false,
+  },
+};
+
+export const SWITCH_PREFIX = "to-";
+
+/**
+ * For `compare`: each flag that has a value, as it would be after a switch.
+ *
+ * @type {Record<string, Flag>}
+ */
+export const SWITCH_FLAGS = Object.fromEntries(
+  Object.entries(ENGINE_FLAGS)
+    .filter(([, { value }]) => value)
+    .map(([name, { value }]) => [SWITCH_PREFIX + name, { value, help: `the new --${name}` }]),
+);
+
+/**
+ * @param {Flags} flags
+ * @param {Terminal} terminal
+ * @returns {Promise<FingerprinterOptions>}
+ */
+export async function engineOptions(flags, terminal) {
+  /** @type {Record<string, unknown>} */
+  const options = {};
+  for (const [name, { option, read }] of Object.entries(ENGINE_FLAGS)) {
+    if (flags[name] === undefined) continue;
+    const value = String(flags[name]);
+    options[option] = read ? await read(value, terminal, option) : value;
+  }
+  return options;
+}
