@@ -1,5 +1,6 @@
 #include "algorithms/algorithm.h"
 #include "algorithms/faultprint/faultprint.h"
+#include "algorithms/sentry/sentry.h"
 #include "support/edition.h"
 #include "support/text_builder.h"
 #include "support/utf8.h"
@@ -15,7 +16,10 @@ Status create_algorithm(Text id, Arena& scratch, std::unique_ptr<Algorithm>& alg
   const Text quoted =
       concat(scratch, {"algorithm \"", take_whole_characters(id, kLongestQuote), "\""});
   if (kIsLite) return refuse_in_lite(scratch, quoted);
-  return fail(scratch, codes::kInvalidOption, {"there is no ", quoted, "; there is faultprint:1"});
+  algorithm = create_sentry_algorithm(id);
+  if (algorithm != nullptr) return {};
+  return fail(scratch, codes::kInvalidOption,
+              {"there is no ", quoted, "; there are faultprint:1, sentry:2026 and sentry:2024"});
 }
 
 }  // namespace faultprint
