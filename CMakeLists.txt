@@ -12,16 +12,20 @@ if(NOT EXISTS ${SIMDJSON_DIR}/simdjson.cpp)
   message(FATAL_ERROR "simdjson is missing: run `npm ci` first.")
 endif()
 
-add_library(simdjson OBJECT ${SIMDJSON_DIR}/simdjson.cpp)
+add_library(simdjson STATIC ${SIMDJSON_DIR}/simdjson.cpp)
 target_include_directories(simdjson SYSTEM PUBLIC ${SIMDJSON_DIR})
 target_compile_definitions(simdjson PUBLIC SIMDJSON_EXCEPTIONS=0 SIMDJSON_DEVELOPMENT_CHECKS=0)
 
 file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER CORE_SOURCES EXCLUDE REGEX "/edition_[a-z]+\\.cpp$")
-add_library(core OBJECT ${CORE_SOURCES})
-target_include_directories(core PUBLIC src)
-target_compile_options(core PUBLIC -Wall -Wextra -Wshadow -Wno-missing-field-initializers -Werror)
-target_link_libraries(core PUBLIC simdjson)
+
+function(add_core name)
+  add_library(${name} STATIC ${ARGN})
+  target_include_directories(${name} PUBLIC src)
+  target_compile_options(${name} PUBLIC -Wall -Wextra -Wshadow -Wno-missing-field-initializers -Werror)
+  target_link_libraries(${name} PUBLIC simdjson)
+endfunction()
+
+add_core(core ${CORE_SOURCES})
 
 if(EMSCRIPTEN)
   include(bindings/wasm.cmake)

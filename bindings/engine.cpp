@@ -1,6 +1,7 @@
 #include "engine/engine.h"
 
 #include <emscripten/bind.h>
+#include <emscripten/emscripten.h>
 
 #include "boundary.h"
 #include "engine/report.h"
@@ -63,11 +64,16 @@ ReplyAddress json_kernel() {
 
 }  // namespace
 
+// A plain export: without `eval`, Embind's dispatch would add a fifth to the time of a message.
+extern "C" EMSCRIPTEN_KEEPALIVE ReplyAddress fingerprint(EngineHandle handle, uint32_t form,
+                                                         uint32_t length) {
+  return run_engine<Detail::hashes, pack_fingerprint>(handle, form, length);
+}
+
 EMSCRIPTEN_BINDINGS(engine) {
   emscripten::function("createEngine", &create_engine);
   emscripten::function("destroyEngine", &destroy_engine);
   emscripten::function("configureEngine", &configure_engine);
-  emscripten::function("fingerprint", &run_engine<Detail::hashes, pack_fingerprint>);
   emscripten::function("explain", &run_engine<Detail::explanation, explanation_json>);
   emscripten::function("parse", &run_engine<Detail::hashes, event_json>);
   emscripten::function("jsonKernel", &json_kernel);

@@ -1,6 +1,10 @@
-# The two WebAssembly modules. Both link the same objects; src/support/edition.h says how they differ.
+# The two WebAssembly modules. They share their sources; src/support/edition.h says how they differ.
 
-set(WASM_OPTIONS -flto -fno-exceptions -fno-rtti -msimd128 -mbulk-memory -DNDEBUG
+# Emscripten turns inlining off with -Oz, which makes this code both larger and slower.
+set(FOR_SIZE -Oz -finline-functions)
+
+set(WASM_OPTIONS -flto -fno-exceptions -fno-rtti -msimd128 -DNDEBUG -fvisibility=hidden
+    -fwhole-program-vtables -fvirtual-function-elimination
     -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0 -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
 target_compile_options(simdjson PUBLIC ${WASM_OPTIONS})
 
@@ -12,14 +16,35 @@ target_compile_definitions(simdjson PUBLIC
   SIMDJSON_IMPLEMENTATION_FALLBACK=0
   SIMDJSON_BUILTIN_IMPLEMENTATION=westmere)
 target_compile_options(simdjson PRIVATE -O2)
-target_compile_options(core PRIVATE -Os)
 
-function(add_wasm_module edition)
-  add_executable(${edition} src/support/edition_${edition}.cpp ${ARGN} $<TARGET_OBJECTS:simdjson>)
-  target_link_libraries(${edition} PRIVATE core)
-  target_compile_options(${edition} PRIVATE -Oz)
+# Lite sees a handful of errors and is all about size. In the full module, what every event goes
+# through is compiled for speed, and the rest for size.
+string(JOIN "|" HOT_NAMES
+  "support/(arena|list|murmur3|text|text_builder|utf8|word_list)"
+  "read/(json_reader|node|tape)"
+  "stacks/(javascript|javascript_frame|lines)"
+  "normalize/(composite_token|file_name|javascript_name|message_template|token_shape|wording)"
+  "rules/(glob_clue|rule_index|stack_rules)"
+  "algorithms/component"
+  "algorithms/faultprint/(digest|stack_analysis|stack_component)")
+set(HOT_SOURCES ${CORE_SOURCES})
+list(FILTER HOT_SOURCES INCLUDE REGEX "/src/(${HOT_NAMES})\\.cpp$")
+set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS
+  "$<$<STREQUAL:$<TARGET_PROPERTY:NAME>,core>:-O2>")
+target_compile_options(core PRIVATE ${FOR_SIZE})
+
+set(LITE_SOURCES ${CORE_SOURCES})
+list(FILTER LITE_SOURCES EXCLUDE REGEX "/src/(issues|algorithms/sentry|algorithms/rollbar)/")
+add_core(lite_core ${LITE_SOURCES})
+target_compile_options(lite_core PRIVATE ${FOR_SIZE})
+target_compile_definitions(lite_core PUBLIC FAULTPRINT_LITE)
+
+function(add_wasm_module edition library)
+  add_executable(${edition} ${ARGN})
+  target_link_libraries(${edition} PRIVATE ${library})
+  target_compile_options(${edition} PRIVATE ${FOR_SIZE})
   target_link_options(${edition} PRIVATE
-    -O2 -flto -fno-exceptions -fno-rtti -msimd128 -mbulk-memory --bind --no-entry
+    -O2 -flto -fno-exceptions -fno-rtti -msimd128 --bind --no-entry
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
     -sALLOW_MEMORY_GROWTH -sMALLOC=emmalloc -sUSE_ES6_IMPORT_META=0 -sSUPPORT_LONGJMP=0
     -sINITIAL_MEMORY=1048576 -sTOTAL_STACK=262144 -sTEXTDECODER=2
@@ -27,5 +52,5 @@ function(add_wasm_module edition)
 endfunction()
 
 set(SHARED_BINDINGS bindings/boundary.cpp bindings/engine.cpp bindings/sampler.cpp bindings/allocation.cpp)
-add_wasm_module(full ${SHARED_BINDINGS})
-add_wasm_module(lite ${SHARED_BINDINGS})
+add_wasm_module(full core ${SHARED_BINDINGS})
+add_wasm_module(lite lite_core ${SHARED_BINDINGS})

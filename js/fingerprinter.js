@@ -45,7 +45,7 @@ export class Fingerprinter {
    * @returns {Fingerprint}
    */
   fingerprint(input) {
-    const [algorithm, title, culprit, ...hashes] = unpack(this.#run("fingerprint", input));
+    const [algorithm, title, culprit, ...hashes] = unpack(this.#run("_fingerprint", input));
     return {
       hash: hashes[0],
       hashes,
@@ -81,7 +81,7 @@ export class Fingerprinter {
   }
 
   /**
-   * @param {"fingerprint" | "explain" | "parse"} operation
+   * @param {"_fingerprint" | "explain" | "parse"} operation
    * @param {unknown} input
    */
   #run(operation, input) {

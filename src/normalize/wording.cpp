@@ -1,5 +1,7 @@
 #include "normalize/wording.h"
 
+#include <iterator>
+
 #include "normalize/composite_token.h"
 #include "normalize/token_shape.h"
 #include "normalize/wording_table.h"
@@ -25,10 +27,10 @@ struct Capture {
 
 // Each wildcard takes as little as it can, but the last takes all that the ending leaves.
 bool matches(Text pattern, Text text, Capture& capture) {
-  const Text opening = take(pattern, skip_while(pattern, 0, is_literal));
-  if (!equals_ignoring_case(take(text, opening.size()), opening)) return false;
-  pattern = drop(pattern, opening.size());
-  text = drop(text, opening.size());
+  for (; !pattern.empty() && is_literal(pattern[0]); pattern.remove_prefix(1)) {
+    if (to_lower(pattern[0]) != to_lower(char_at(text, 0))) return false;
+    text.remove_prefix(1);
+  }
   while (!pattern.empty()) {
     const Text literal = slice(pattern, 1, skip_while(pattern, 1, is_literal));
     const bool is_last = literal.size() + 1 == pattern.size();
@@ -83,19 +85,69 @@ bool is_plausible(const Capture& capture) {
          !contains(outside_brackets, ' ');
 }
 
-Wording find_in(Text lines, Text message, bool is_located, Arena& arena) {
-  while (!lines.empty()) {
-    Text patterns = next_piece(lines, '\n');
-    const bool is_lossy = consume_prefix(patterns, "~");
-    if (is_lossy && !is_located) continue;
-    const Text common = next_piece(patterns, '|');
-    while (!patterns.empty()) {
-      Capture capture;
-      if (!matches(next_piece(patterns, '|'), message, capture) || !is_plausible(capture)) continue;
-      if (!contains(common, '$')) return {{}, common, is_lossy, true};
-      return {
-          {}, concat(arena, {before(common, "$"), name_in(capture), after(common, "$")}), is_lossy};
+// Where each pattern lies in its table, worked out at compile time.
+struct PatternPlace {
+  uint8_t table;
+  uint8_t length;
+  uint16_t start;
+  uint16_t line_start;
+};
+
+template <typename Visit>
+constexpr void for_each_pattern(Visit visit) {
+  for (size_t table = 0; table < std::size(kWordingTables); ++table) {
+    const Text lines = kWordingTables[table].lines;
+    size_t line_start = 0;
+    for (size_t i = 0; i < lines.size(); ++i) {
+      if (lines[i] == '\n') line_start = i + 1;
+      if (lines[i] != '|') continue;
+      const size_t end = skip_while(lines, i + 1, [](char c) { return c != '|' && c != '\n'; });
+      visit(PatternPlace{static_cast<uint8_t>(table), static_cast<uint8_t>(end - i - 1),
+                         static_cast<uint16_t>(i + 1), static_cast<uint16_t>(line_start)});
     }
+  }
+}
+
+constexpr size_t count_patterns() {
+  size_t count = 0;
+  for_each_pattern([&count](PatternPlace) { ++count; });
+  return count;
+}
+
+struct PatternPlaces {
+  constexpr PatternPlaces() {
+    size_t count = 0;
+    for_each_pattern([&](PatternPlace place) {
+      all[count++] = place;
+      table_starts[place.table + 1] = static_cast<uint8_t>(count);
+    });
+  }
+
+  PatternPlace all[count_patterns()] = {};
+  uint8_t table_starts[std::size(kWordingTables) + 1] = {};
+};
+
+constexpr PatternPlaces kPlaces;
+
+// Most patterns fail on their first or last character.
+bool fits_ends(Text pattern, Text message) {
+  return (is_wildcard(pattern[0]) || to_lower(pattern[0]) == to_lower(char_at(message, 0))) &&
+         (is_wildcard(pattern.back()) || to_lower(pattern.back()) == to_lower(last_char(message)));
+}
+
+Wording find_in(size_t table, Text message, bool is_located, Arena& arena) {
+  const Text lines = kWordingTables[table].lines;
+  for (size_t i = kPlaces.table_starts[table]; i < kPlaces.table_starts[table + 1]; ++i) {
+    const PatternPlace place = kPlaces.all[i];
+    const Text pattern(lines.data() + place.start, place.length);
+    const bool is_lossy = lines[place.line_start] == '~';
+    if (!fits_ends(pattern, message) || (is_lossy && !is_located)) continue;
+    Capture capture;
+    if (!matches(pattern, message, capture) || !is_plausible(capture)) continue;
+    const Text common = before(drop(lines, place.line_start + (is_lossy ? 1 : 0)), "|");
+    if (!contains(common, '$')) return {{}, common, is_lossy, true};
+    return {
+        {}, concat(arena, {before(common, "$"), name_in(capture), after(common, "$")}), is_lossy};
   }
   return {};
 }
@@ -107,9 +159,11 @@ Wording common_wording(Text type, Text message, bool is_located, Arena& arena) {
   message = trim(message);
   consume_suffix(message, ".");
   Wording wording;
-  for (const WordingTable& table : kWordingTables) {
-    if (!equals(table.type, type) || message.size() > kLongestKnownMessage) continue;
-    wording = find_in(table.lines, message, is_located, arena);
+  for (size_t table = 0; table < std::size(kWordingTables); ++table) {
+    if (!equals(kWordingTables[table].type, type) || message.size() > kLongestKnownMessage)
+      continue;
+    wording = find_in(table, message, is_located, arena);
+    break;
   }
   // Firefox alone has a class of its own for it.
   const bool is_overflow = equals(type, "InternalError") && !wording.message.empty();

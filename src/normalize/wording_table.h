@@ -2,8 +2,8 @@
 //
 // Each line is "common wording|pattern|pattern...". In a pattern, * is any text, $ is a name, and %
 // is an expression of which the last member is the name. The common wording has $ for that name.
-// Patterns ignore case and a final full stop. A line that starts with ~ loses what some engine
-// says, so it applies only where the stack locates the bug.
+// A final full stop, and case before the first wildcard, are ignored. A line that starts with ~
+// loses what some engine says, so it applies only where the stack locates the bug.
 #pragma once
 
 #include "support/text.h"

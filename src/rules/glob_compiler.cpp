@@ -93,7 +93,10 @@ class GlobCompiler {
       glob_.mistake_ = "a closing ]";
       return;
     }
-    add(Kind::byte_set, end + 1 - position_, slice(pattern_, start, end));
+    // In a path, where a backslash is a slash, "[[]" is how to write a bracket.
+    const bool is_one_byte = !is_negated && end == start + 1;
+    add(is_one_byte ? Kind::literal : Kind::byte_set, end + 1 - position_,
+        slice(pattern_, start, end));
     glob_.pieces_.back().is_negated = is_negated;
   }
 

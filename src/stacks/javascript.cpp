@@ -14,7 +14,7 @@ bool starts_like_v8_frame(Text line) {
 // Where V8 wrote the stack, a line with an "@" and a position is a path or part of the message.
 bool has_v8_frame(Lines lines) {
   for (const Text line : lines) {
-    if (starts_like_v8_frame(line) && is_javascript_frame(line)) return true;
+    if (starts_like_v8_frame(line) && contains(line, ':') && !contains(line, ": ")) return true;
   }
   return false;
 }

@@ -23,19 +23,23 @@ Lines split_lines(Text text, Arena& arena) {
   constexpr size_t kUsualLines = 16;
   List<Text> lines;
   lines.reserve(arena, kUsualLines);
-  for (Text rest = strip_terminal_codes(text, arena); !rest.empty();) {
+  for (Text rest = text; !rest.empty();) {
     lines.push(arena, trim_end(next_piece(rest, '\n')));
   }
   return {lines.begin(), lines.size()};
 }
 
 int32_t consume_position(Text& location) {
-  constexpr size_t kMostDigits = 9;
-  const Text head = trim_end_while(location, is_digit);
-  const Text digits = drop(location, head.size());
-  if (digits.empty() || digits.size() > kMostDigits || last_char(head) != ':') return 0;
-  location = drop_last(head, 1);
-  return static_cast<int32_t>(parse_integer(digits));
+  constexpr int32_t kLargestPlace = 100'000'000;
+  int32_t number = 0;
+  size_t start = location.size();
+  for (int32_t place = 1; start > 0 && place <= kLargestPlace && is_digit(location[start - 1]);
+       place *= 10) {
+    number += (location[--start] - '0') * place;
+  }
+  if (start == location.size() || char_at(location, start - 1) != ':') return 0;
+  location = take(location, start - 1);
+  return number;
 }
 
 void consume_line_and_column(Text& location, Frame& frame) {

@@ -12,7 +12,6 @@ namespace faultprint {
 // Views into one text, with their indentation and without trailing white space.
 using Lines = std::span<const Text>;
 
-// Takes out colour codes too.
 Lines split_lines(Text text, Arena& arena);
 
 Text strip_terminal_codes(Text text, Arena& arena);

@@ -20,10 +20,8 @@ Text without_message(Text stack, Text message, Arena& arena) {
                 {take(stack, start), before(message, "\n"), drop(stack, start + message.size())});
 }
 
-}  // namespace
-
-Status read_trace(Text text, Text known_message, Event& event, Arena& arena) {
-  const Lines lines = split_lines(without_message(text, known_message, arena), arena);
+Status read_plain_trace(Text text, Event& event, Arena& arena) {
+  const Lines lines = split_lines(text, arena);
   const Runtime runtime = detect_runtime(lines);
   if (runtime == Runtime::none) return {};
   if (runtime == Runtime::javascript) {
@@ -39,10 +37,17 @@ Status read_trace(Text text, Text known_message, Event& event, Arena& arena) {
   return {};
 }
 
+}  // namespace
+
+Status read_trace(Text text, Text known_message, Event& event, Arena& arena) {
+  return read_plain_trace(strip_terminal_codes(without_message(text, known_message, arena), arena),
+                          event, arena);
+}
+
 Status read_text(Text text, Event& event, Arena& arena) {
   event.format = "text";
   text = strip_terminal_codes(text, arena);
-  if (const Status status = read_trace(text, {}, event, arena); status.failed()) return status;
+  if (const Status status = read_plain_trace(text, event, arena); status.failed()) return status;
   if (!event.exceptions.empty()) return {};
   const Exception heading = read_heading(text);
   if (heading.type.empty()) {

@@ -2,8 +2,11 @@
 
 namespace faultprint {
 
-// Whether this is the small module for browsers. Each module links its own definition, so that
-// link-time optimisation drops whatever stands behind `if (!kIsLite)`.
-extern const bool kIsLite;
+// Whether this is the small module for browsers. What stands behind `if (!kIsLite)` is not in it.
+#if defined(FAULTPRINT_LITE)
+constexpr bool kIsLite = true;
+#else
+constexpr bool kIsLite = false;
+#endif
 
 }  // namespace faultprint

@@ -6,15 +6,12 @@ target_compile_options(core PUBLIC ${SANITIZERS})
 target_link_options(core PUBLIC ${SANITIZERS})
 target_compile_definitions(core PUBLIC FAULTPRINT_SANITIZED _GLIBCXX_ASSERTIONS)
 
-add_library(native_core STATIC src/support/edition_full.cpp $<TARGET_OBJECTS:simdjson>)
-target_link_libraries(native_core PUBLIC core)
-
 find_package(GTest REQUIRED)
 file(GLOB TEST_SOURCES CONFIGURE_DEPENDS tests/core/*_test.cpp)
 add_executable(core_tests ${TEST_SOURCES})
-target_link_libraries(core_tests PRIVATE native_core GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE core GTest::gtest_main)
 add_test(NAME core_tests COMMAND core_tests)
 
 # tests/native-parity.test.js compares its output with the WebAssembly module's.
 add_executable(hash_inputs tests/core/hash_inputs.cpp)
-target_link_libraries(hash_inputs PRIVATE native_core)
+target_link_libraries(hash_inputs PRIVATE core)

@@ -1,3 +1,0 @@
-#include "support/edition.h"
-
-const bool faultprint::kIsLite = true;
