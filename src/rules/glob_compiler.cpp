@@ -93,6 +93,12 @@ class GlobCompiler {
       glob_.mistake_ = "a closing ]";
       return;
     }
+    for (size_t dash = start + 1; dash + 1 < end; ++dash) {
+      if (pattern_[dash] != '-') continue;
+      if (slice(pattern_, dash + 1, dash + 2) < slice(pattern_, dash - 1, dash))
+        glob_.mistake_ = "a range that runs upwards";
+      dash += 2;
+    }
     // In a path, where a backslash is a slash, "[[]" is how to write a bracket.
     const bool is_one_byte = !is_negated && end == start + 1;
     add(is_one_byte ? Kind::literal : Kind::byte_set, end + 1 - position_,

@@ -74,16 +74,18 @@ bool RuleTarget::matches_exception(const StackRule& rule) const {
   return true;
 }
 
-void RuleTarget::act(const StackRule& rule, const FrameAction& action, size_t index) {
+// A range leaves out the frames that a later match will write again, which keeps a rule linear.
+void RuleTarget::act(const StackRule& rule, const FrameAction& action, size_t match) {
   if (action.kind == Kind::max_frames) frames_.most = {action.limit, &rule.source};
   if (action.kind == Kind::min_frames) frames_.fewest = {action.limit, &rule.source};
-  size_t first = index;
-  size_t end = index + 1;
+  const bool is_last = match + 1 == matched_.size();
+  size_t first = matched_[match];
+  size_t end = first + 1;
   if (action.range == FrameAction::Range::later) {
     first = end;
-    end = entries_.size();
+    end = is_last ? entries_.size() : matched_[match + 1] + 1;
   } else if (action.range == FrameAction::Range::earlier) {
-    end = first;
+    end = is_last ? first : 0;
     first = 0;
   }
   for (size_t i = first; i < end; ++i) {
@@ -107,9 +109,9 @@ void RuleTarget::run(const StackRule& rule, FrameSet candidates, bool is_classif
       matched_.push(scratch_, static_cast<uint32_t>(index));
   }
   if (matched_.empty() || !matches_exception(rule)) return;
-  for (const size_t index : matched_) {
+  for (size_t match = 0; match < matched_.size(); ++match) {
     for (const FrameAction& action : rule.actions) {
-      if ((action.kind <= Kind::category) == is_classifying) act(rule, action, index);
+      if ((action.kind <= Kind::category) == is_classifying) act(rule, action, match);
     }
   }
 }

@@ -80,7 +80,7 @@ class RuleTarget {
   bool matches_exception(const StackRule& rule) const;
   bool holds(const FrameMatcher& matcher, const Entry& entry) const;
   void run(const StackRule& rule, FrameSet candidates, bool is_classifying);
-  void act(const StackRule& rule, const FrameAction& action, size_t index);
+  void act(const StackRule& rule, const FrameAction& action, size_t match);
 
   List<Entry> entries_;
   FrameKeys keys_;
