@@ -6,6 +6,7 @@
 #include "boundary.h"
 #include "engine/report.h"
 #include "event/event_json.h"
+#include "host.h"
 #include "support/edition.h"
 
 namespace faultprint {
@@ -31,8 +32,8 @@ void destroy_engine(EngineHandle handle) {
 
 ReplyAddress configure_engine(EngineHandle handle, uint32_t /*form*/, uint32_t length) {
   Workspace& workspace = boundary::begin_call();
-  const Status status =
-      engine_at(handle).configure(boundary::input_value(length, workspace), workspace.arena);
+  const Status status = engine_at(handle).configure(boundary::input_value(length, workspace),
+                                                    workspace.arena, boundary::javascript_host());
   return status.failed() ? boundary::reply_failure(status) : boundary::reply({});
 }
 

@@ -52,5 +52,5 @@ function(add_wasm_module edition library)
 endfunction()
 
 set(SHARED_BINDINGS bindings/boundary.cpp bindings/engine.cpp bindings/sampler.cpp bindings/allocation.cpp)
-add_wasm_module(full core ${SHARED_BINDINGS})
-add_wasm_module(lite lite_core ${SHARED_BINDINGS})
+add_wasm_module(full core ${SHARED_BINDINGS} bindings/host.cpp)
+add_wasm_module(lite lite_core ${SHARED_BINDINGS} bindings/host_lite.cpp)

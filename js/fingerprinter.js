@@ -12,8 +12,10 @@ export const FINGERPRINTER_OPTIONS = {
   root: ["string"],
   stackTraceRules: ["string"],
   fingerprintRules: ["string"],
+  rollbarRules: ["object", "string"],
   builtinRules: ["boolean"],
   serverJavaScript: ["boolean"],
+  sourceMaps: ["object"],
   wasm: ["string", "object"],
 };
 
@@ -33,7 +35,7 @@ export class Fingerprinter {
     this.#core = core;
     this.#engine = new Handle("fingerprinter", core.guarded(createEngine), destroyEngine);
     try {
-      core.callWithOptions(configureEngine, this.#engine.address, options);
+      core.callWithOptions(configureEngine, this.#engine, options);
     } catch (error) {
       this.dispose();
       throw error;
@@ -85,7 +87,7 @@ export class Fingerprinter {
    * @param {unknown} input
    */
   #run(operation, input) {
-    return this.#core.callWithEvent(this.#core.exports[operation], this.#engine, input, false);
+    return this.#core.callWithEvent(this.#core.exports[operation], this.#engine, input);
   }
 }
 

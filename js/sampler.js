@@ -57,7 +57,7 @@ export class Sampler {
     const { createSampler, destroySampler, configureSampler } = core.exports;
     this.#core = core;
     this.#sampler = new Handle("sampler", core.guarded(createSampler), destroySampler);
-    core.callWithOptions(configureSampler, this.#sampler.address, options);
+    core.callWithOptions(configureSampler, this.#sampler, options);
   }
 
   /**
@@ -95,7 +95,7 @@ export class Sampler {
    */
   #run(operation, hash, ...more) {
     const core = this.#core;
-    return Number(core.callWithEvent(core.exports[operation], this.#sampler, hash, false, ...more));
+    return Number(core.callWithEvent(core.exports[operation], this.#sampler, hash, ...more));
   }
 }
 

@@ -11,14 +11,23 @@
  */
 
 /**
+ * @typedef {object} RollbarRule
+ * @property {object} condition `path` and an operator, or a list under `any`, `all` or `none`.
+ * @property {string} fingerprint A template.
+ * @property {string} [title] A template.
+ */
+
+/**
  * @typedef {object} FingerprinterOptions
  * @property {AlgorithmId} [algorithm] `faultprint:1` by default.
  * @property {AlgorithmId} [previousAlgorithm] Its hashes are appended, so issues survive a switch.
  * @property {string} [root] The application's directory or origin.
  * @property {string} [stackTraceRules] Text in Sentry's syntax.
  * @property {string} [fingerprintRules] Text in Sentry's syntax.
+ * @property {readonly RollbarRule[] | string} [rollbarRules] Rollbar's array of rules, or its JSON text.
  * @property {boolean} [builtinRules] `false` turns off the built-in stack trace rules.
  * @property {boolean} [serverJavaScript] `false` leaves out what Sentry's server does to JavaScript frames.
+ * @property {Pick<import("./source-maps.js").SourceMaps, "resolve">} [sourceMaps] From `faultprint/source-maps`.
  * @property {WasmSource} [wasm] Where the WebAssembly module is, if not beside the package's files.
  */
 
@@ -51,7 +60,7 @@
 /**
  * @typedef {object} Rule
  * @property {string} text
- * @property {number} line
+ * @property {number} line For a Rollbar rule given in an array, its position from 1.
  * @property {boolean} builtin
  */
 
@@ -79,7 +88,23 @@
  * @property {Component} tree
  */
 
-/** @typedef {Fingerprint & { variants: Variant[] }} Explanation */
+/**
+ * What became of a frame that was looked up in the source maps.
+ *
+ * @typedef {object} MappingNote
+ * @property {string} script
+ * @property {number} line
+ * @property {number} column
+ * @property {boolean} mapped `false` if the frame was left as it came.
+ * @property {string} [source] The original file.
+ * @property {string} [reason] Why it was not mapped, or not fully.
+ */
+
+/**
+ * `fingerprintRule` is the fingerprint rule or Rollbar rule that matched.
+ *
+ * @typedef {Fingerprint & { variants: Variant[], fingerprintRule?: Rule, sourceMaps?: MappingNote[] }} Explanation
+ */
 
 /**
  * @typedef {object} ParsedException

@@ -1,13 +1,15 @@
 // The one file that touches WebAssembly memory; bindings/boundary.h is the other side.
 import { FaultprintError } from "../errors.js";
-import { MAX_EVENT_BYTES, Tape, tooLarge } from "./tape.js";
+import { invalidOption } from "./options.js";
+import { EVERY_KEY, MAX_EVENT_BYTES, Tape, tooLarge } from "./tape.js";
 
 /**
  * What the module exports: Embind's functions, which take and return numbers, and Emscripten's own.
  *
- * @typedef {Record<string, (...numbers: number[]) => number> & { HEAPU8: Uint8Array, HEAPU32: Uint32Array }} Exports
+ * @typedef {Record<string, (...numbers: number[]) => number> & { HEAPU8: Uint8Array, HEAPU32: Uint32Array, host: any }} Exports
  */
 
+/** @import { Handle } from "./handle.js" */
 /** @typedef {(address: number, form: number, length: number, ...more: number[]) => number} Operation */
 
 const BYTES_FORM = 0;
@@ -50,6 +52,11 @@ export class Core {
   /** @param {Exports} exports */
   constructor(exports) {
     this.exports = exports;
+    // For bindings/host.cpp.
+    /** @type {(start: number, length: number) => string} */
+    const textAt = (start, length) =>
+      decoder.decode(exports.HEAPU8.subarray(start, start + length));
+    Object.assign(exports, { encoder, textAt });
     this.#stackTop = exports.stackSave();
     this.#fields = { ids: new Map(), open: this.text(exports.openFieldNames()).split(" ") };
     let id = 1;
@@ -99,26 +106,45 @@ export class Core {
 
   /**
    * @param {Operation} operation
-   * @param {{ address: number }} handle Read last, as a getter of the input may dispose of it.
+   * @param {Handle} handle Its address is read last, as a getter of the input may dispose of it.
    * @param {unknown} input
-   * @param {boolean} everything Whether rules may look at any field of an object.
    * @param {number[]} more
    */
-  callWithEvent(operation, handle, input, everything, ...more) {
+  callWithEvent(operation, handle, input, ...more) {
     const raw = typeof input === "string" ? input : asBytes(input);
     if (raw !== undefined && raw.length > MAX_EVENT_BYTES) throw tooLarge();
-    const length = raw === undefined ? this.#writeTape(input, everything) : this.#writeRaw(raw);
+    const length =
+      raw === undefined ? this.#writeTape(input, handle.host.openKeys) : this.#writeRaw(raw);
     const form = raw === undefined ? TAPE_FORM : BYTES_FORM;
-    return this.text(this.guarded(operation, handle.address, form, length, ...more));
+    return this.#callOn(handle, operation, form, length, more);
   }
 
   /**
    * @param {Operation} operation
-   * @param {number} address
-   * @param {unknown} options
+   * @param {Handle} handle
+   * @param {object} options
    */
-  callWithOptions(operation, address, options) {
-    return this.text(this.guarded(operation, address, TAPE_FORM, this.#writeTape(options, true)));
+  callWithOptions(operation, handle, options) {
+    const { sourceMaps } = /** @type {{ sourceMaps?: { resolve?: unknown } }} */ (options);
+    if (sourceMaps && typeof sourceMaps.resolve !== "function") {
+      throw invalidOption('option "sourceMaps" must be a SourceMaps from faultprint/source-maps');
+    }
+    handle.host.sourceMaps = sourceMaps;
+    return this.#callOn(handle, operation, TAPE_FORM, this.#writeTape(options, [EVERY_KEY]), []);
+  }
+
+  /**
+   * @param {Handle} handle
+   * @param {Operation} operation
+   * @param {number} form
+   * @param {number} length
+   * @param {number[]} more
+   */
+  #callOn({ address, host }, operation, form, length, more) {
+    this.exports.host = host;
+    const reply = this.guarded(operation, address, form, length, ...more);
+    this.exports.host = undefined;
+    return this.text(reply);
   }
 
   /** @param {number} bytes */
@@ -160,10 +186,10 @@ export class Core {
 
   /**
    * @param {unknown} value
-   * @param {boolean} everything
+   * @param {string[]} openKeys
    */
-  #writeTape(value, everything) {
-    const { words, text } = new Tape(value, this.#fields, everything);
+  #writeTape(value, openKeys) {
+    const { words, text } = new Tape(value, this.#fields, openKeys);
     const length = this.#writeText(text, words.length * WORD_BYTES);
     this.exports.HEAPU32.set(words, this.#inputAddress / WORD_BYTES);
     return length;

@@ -5,6 +5,12 @@ const forgotten = globalThis.FinalizationRegistry && new FinalizationRegistry((f
 
 /** An object in the core, freed on request or else when nothing refers to it any more. */
 export class Handle {
+  /**
+   * What bindings/host.cpp keeps for it.
+   *
+   * @type {{ openKeys: string[], patterns: RegExp[], sourceMaps?: unknown }}
+   */
+  host = { openKeys: [], patterns: [] };
   #name;
   #address;
   #destroy;

@@ -19,6 +19,7 @@ const SPELLED_KEY = 0xffff << TAG_BITS;
 const MAX_DEPTH = 256;
 const MAX_WORDS = 2 * 1024 * 1024;
 export const MAX_EVENT_BYTES = 2 * 1024 * 1024;
+export const EVERY_KEY = "*";
 
 // An Error does not list these among its own keys, and a DOMException inherits them.
 const ERROR_KEYS = ["name", "message", "stack", "cause", "errors", "fingerprint"];
@@ -61,16 +62,19 @@ export class Tape {
   /** @type {object[]} */
   #ancestors = [];
   #fields;
+  #openKeys;
   #allowance = MAX_EVENT_BYTES;
 
   /**
    * @param {unknown} value
    * @param {Fields} fields
-   * @param {boolean} everything Whether to include the fields that no reader asks for.
+   * @param {string[]} openKeys The top-level keys under which to include the fields that no reader
+   *   asks for. Not all of them, as an SDK's event may refer to the whole SDK.
    */
-  constructor(value, fields, everything) {
+  constructor(value, fields, openKeys) {
+    this.#openKeys = openKeys;
     this.#fields = fields;
-    this.#add(NO_KEY, "", value, everything);
+    this.#add(NO_KEY, "", value, openKeys.includes(EVERY_KEY));
     this.words[0] = this.words.length;
   }
 
@@ -175,13 +179,14 @@ export class Tape {
     const spellsKeys = everything || this.#ancestors.length === 1;
     for (const key of keys) {
       const id = this.#fields.ids.get(key);
-      if (id === undefined && !everything) {
+      const isOpen = everything || (spellsKeys && this.#openKeys.includes(key));
+      if (id === undefined && !isOpen) {
         if (spellsKeys) this.#begin(UNREAD, SPELLED_KEY, key);
         continue;
       }
       const value = safeGet(object, key);
       if (value === undefined) continue;
-      this.#add(spellsKeys ? SPELLED_KEY : Number(id) << TAG_BITS, key, value, everything);
+      this.#add(spellsKeys ? SPELLED_KEY : Number(id) << TAG_BITS, key, value, isOpen);
     }
   }
 }

@@ -51,7 +51,7 @@ class Algorithm {
   virtual Status prepare(Event& event, const GroupingContext& context) = 0;
 
   // How fingerprint rules match the prepared event.
-  virtual FingerprintDialect fingerprint_dialect() const { return FingerprintDialect::v26; }
+  virtual FingerprintDialect fingerprint_dialect() const { return FingerprintDialect::v26_live; }
 
   virtual Grouping group(Event& event, const GroupingContext& context) = 0;
 };

@@ -1,5 +1,6 @@
 #include "algorithms/algorithm.h"
 #include "algorithms/faultprint/faultprint.h"
+#include "algorithms/rollbar/rollbar.h"
 #include "algorithms/sentry/sentry.h"
 #include "support/edition.h"
 #include "support/text_builder.h"
@@ -16,10 +17,11 @@ Status create_algorithm(Text id, Arena& scratch, std::unique_ptr<Algorithm>& alg
   const Text quoted =
       concat(scratch, {"algorithm \"", take_whole_characters(id, kLongestQuote), "\""});
   if (kIsLite) return refuse_in_lite(scratch, quoted);
-  algorithm = create_sentry_algorithm(id);
+  algorithm = equals(id, kRollbarId) ? create_rollbar_algorithm() : create_sentry_algorithm(id);
   if (algorithm != nullptr) return {};
-  return fail(scratch, codes::kInvalidOption,
-              {"there is no ", quoted, "; there are faultprint:1, sentry:2026 and sentry:2024"});
+  return fail(
+      scratch, codes::kInvalidOption,
+      {"there is no ", quoted, "; there are faultprint:1, sentry:2026, sentry:2024 and rollbar:1"});
 }
 
 }  // namespace faultprint

@@ -5,9 +5,12 @@
 
 #include "algorithms/algorithm.h"
 #include "engine/input.h"
+#include "engine/source_mapping.h"
 #include "event/event.h"
 #include "read/node.h"
+#include "rules/rollbar/rules.h"
 #include "support/arena.h"
+#include "support/host.h"
 #include "support/list.h"
 #include "support/status.h"
 
@@ -34,6 +37,8 @@ struct Fingerprint {
   List<HashRecord> hashes;
   Text title;
   Text culprit;
+  // One for each frame that was looked up in the source maps.
+  List<MappingNote> mapping_notes;
 
   const Verdict& primary() const { return verdicts[0]; }
 };
@@ -43,7 +48,8 @@ enum class Detail : uint8_t { hashes, explanation };
 class Engine {
  public:
   // `options` is the object given to createFingerprinter. Call it once, before anything else.
-  Status configure(const Node& options, Arena& scratch);
+  // Regular expressions and source maps need a `host`, which must outlive the engine.
+  Status configure(const Node& options, Arena& scratch, Host* host = nullptr);
 
   Status fingerprint(const Input& input, Detail detail, Workspace& workspace, Fingerprint& result);
 
@@ -53,13 +59,26 @@ class Engine {
     std::unique_ptr<Algorithm> algorithm;
   };
 
-  Status run(const Stage& stage, const Event& event, const GroupingContext& context,
-             Fingerprint& result);
+  // The Rollbar rule that an input matches, which is the same for both stages.
+  struct RollbarMatch {
+    const ItemView* item = nullptr;
+    const RollbarRule* rule = nullptr;
+  };
+
+  Status configure_full_edition(const Node& options, Arena& scratch, Host* host);
+  RollbarMatch match_rollbar_rules(const Reading& reading, Arena& arena) const;
+  void apply_rules(Algorithm& algorithm, const RollbarMatch& match, Event& event,
+                   const GroupingContext& context) const;
+  Status run(const Stage& stage, const Event& event, const RollbarMatch& match,
+             const GroupingContext& context, Fingerprint& result);
 
   // Holds the options and the compiled rules.
   Arena arena_;
   AlgorithmOptions options_;
   FingerprintRules fingerprint_rules_;
+  RollbarRules rollbar_rules_;
+  // Null unless there are source maps.
+  Host* source_maps_ = nullptr;
   Stage current_;
   Stage previous_;
 };

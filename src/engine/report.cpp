@@ -1,6 +1,7 @@
 #include "engine/report.h"
 
 #include "algorithms/component_json.h"
+#include "support/edition.h"
 #include "support/utf8.h"
 
 namespace faultprint {
@@ -14,6 +15,19 @@ void write_variants(const Verdict& verdict, JsonWriter& json) {
     write_component_tree(*variant.tree, json.key("tree"));
     json.end_object();
   }
+}
+
+void write_mapping_notes(const List<MappingNote>& notes, JsonWriter& json) {
+  json.key("sourceMaps").begin_array();
+  for (const MappingNote& note : notes) {
+    const OriginalPlace& original = note.original;
+    json.begin_object().key("script").string(note.script);
+    json.key("line").integer(note.line).key("column").integer(note.column);
+    json.key("mapped").boolean(!original.path.empty());
+    json.optional_string("source", original.source).optional_string("reason", original.problem);
+    json.end_object();
+  }
+  json.end_array();
 }
 
 }  // namespace
@@ -46,6 +60,10 @@ void write_explanation(const Fingerprint& fingerprint, JsonWriter& json) {
   }
   json.end_array().key("algorithm").string(fingerprint.primary().algorithm);
   json.key("title").string(fingerprint.title).key("culprit").string(fingerprint.culprit);
+  if (!kIsLite) {
+    write_rule("fingerprintRule", fingerprint.primary().event.fingerprint_rule, json);
+    if (!fingerprint.mapping_notes.empty()) write_mapping_notes(fingerprint.mapping_notes, json);
+  }
   json.key("variants").begin_array();
   for (const Verdict& verdict : fingerprint.verdicts) {
     write_variants(verdict, json);

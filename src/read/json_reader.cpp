@@ -78,6 +78,8 @@ class TreeBuilder {
     return failure_at(token_);
   }
 
+  size_t offset() const { return static_cast<size_t>(token_ - json_.data()); }
+
  private:
   struct Level {
     char closer;
@@ -279,10 +281,14 @@ Status JsonReader::read(Text json, Selection selection, Arena& arena, const Node
     json = repaired_with_padding(json, arena);
     error = parser_->scan(json, tokens);
   }
+  failure_offset_ = kNotFound;
   if (error != simdjson::SUCCESS) return scan_failure(error, arena);
   Node& node = arena.make<Node>();
   root = &node;
-  return TreeBuilder(std::move(tokens), json, selection, arena).build(node);
+  TreeBuilder builder(std::move(tokens), json, selection, arena);
+  const Status status = builder.build(node);
+  failure_offset_ = builder.offset();
+  return status;
 }
 
 Text JsonReader::kernel_name(Arena& arena) {

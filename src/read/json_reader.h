@@ -27,12 +27,16 @@ class JsonReader {
   // point into it, and into buffers that the next call overwrites.
   Status read(Text json, Selection selection, Arena& arena, const Node*& root);
 
+  // Where the last input stopped being JSON; kNotFound if its strings could not even be scanned.
+  size_t failure_offset() const { return failure_offset_; }
+
   // The simdjson kernel in use: "westmere" is the SIMD one, "fallback" the scalar one.
   static Text kernel_name(Arena& arena);
 
  private:
   struct Parser;
   Parser* parser_ = nullptr;
+  size_t failure_offset_ = kNotFound;
 };
 
 }  // namespace faultprint

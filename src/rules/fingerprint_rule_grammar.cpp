@@ -34,7 +34,7 @@ class RuleParser {
       if (const Status status = read_item(); status.failed()) return status;
       scanner_.consume_token(",");
     } while (!scanner_.at_end());
-    if (rule_.fingerprint.empty()) rule_.fingerprint.push(arena_, "{{ default }}");
+    if (rule_.fingerprint.empty()) rule_.fingerprint.push(arena_, kDefaultEntry);
     return {};
   }
 

@@ -4,6 +4,7 @@
 #include "rules/fingerprint_variables.h"
 #include "rules/sdk_name.h"
 #include "support/text_builder.h"
+#include "support/unicode.h"
 
 namespace faultprint {
 namespace {
@@ -38,7 +39,7 @@ bool is_listed(Text list, Text name) {
 class EventRecords {
  public:
   EventRecords(const Event& event, FingerprintDialect dialect, Arena& arena)
-      : event_(event), is_v26_(dialect == FingerprintDialect::v26), arena_(arena) {
+      : event_(event), is_v26_(dialect != FingerprintDialect::v24), arena_(arena) {
     add({Scope::event});
     if (!event.message.formatted.empty()) add({Scope::message, event.message.formatted});
     for (const Exception& exception : event.exceptions) {
@@ -103,7 +104,7 @@ class EventRecords {
   }
 
   bool has_trimmed(const EventMatcher& matcher, Text field) const {
-    return matcher.glob.matches(is_v26_ ? trim(field) : field, arena_);
+    return matcher.glob.matches(is_v26_ ? unicode::trim_whitespace(field) : field, arena_);
   }
 
   bool holds(const EventMatcher& matcher, const Record& record) const {
@@ -173,8 +174,26 @@ Text expand_title(Text title, const Event& event, Arena& arena) {
 
 }  // namespace
 
+void copy_fields_to_tags(Event& event, Arena& arena) {
+  const Tag fields[] = {{"transaction", event.transaction},
+                        {"level", event.level},
+                        {"logger", event.logger},
+                        {"environment", event.environment}};
+  event.tags = event.tags.clone(arena);
+  for (const Tag& field : fields) {
+    if (field.value.empty()) continue;
+    Tag* tag = event.tags.begin();
+    while (tag != event.tags.end() && !equals(tag->key, field.key)) {
+      ++tag;
+    }
+    (tag == event.tags.end() ? event.tags.push(arena) : *tag) = field;
+  }
+}
+
 bool FingerprintRules::apply(Event& event, FingerprintDialect dialect, Arena& arena) const {
   if (rules_.empty()) return false;
+  const List<Tag> own_tags = event.tags;
+  if (dialect == FingerprintDialect::v26_live) copy_fields_to_tags(event, arena);
   EventRecords records(event, dialect, arena);
   for (const FingerprintRule& rule : rules_) {
     if (!records.matches(rule)) continue;
@@ -183,6 +202,8 @@ bool FingerprintRules::apply(Event& event, FingerprintDialect dialect, Arena& ar
     if (!rule.title.empty()) event.title = expand_title(rule.title, event, arena);
     return true;
   }
+  // The event's own fingerprint must not come out differently just because there are rules.
+  event.tags = own_tags;
   return false;
 }
 

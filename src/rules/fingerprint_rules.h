@@ -14,7 +14,11 @@
 namespace faultprint {
 
 // Which Sentry's matching to follow. The later one trims values, and `path` also tries `filename`.
-enum class FingerprintDialect : uint8_t { v24, v26 };
+// `v26_live` also finds among the tags what `copy_fields_to_tags` puts there.
+enum class FingerprintDialect : uint8_t { v24, v26, v26_live };
+
+// A live Sentry server does this, so that rules can say `tags.environment`, for one.
+void copy_fields_to_tags(Event& event, Arena& arena);
 
 struct EventMatcher {
   // Keys of one scope are adjacent: message, exception, frame, and then the event as a whole.

@@ -9,9 +9,14 @@
 namespace faultprint {
 
 constexpr Text kDefaultVariable = "default";
+constexpr Text kDefaultEntry = "{{ default }}";
 
 // The name in an entry that is wholly "{{ name }}"; otherwise empty.
 Text variable_name(Text entry);
+
+inline bool is_default_entry(Text entry) {
+  return equals(variable_name(entry), kDefaultVariable);
+}
 
 // The "{{ name }}" that `text` starts with, or empty.
 Text leading_variable(Text text);

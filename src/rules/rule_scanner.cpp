@@ -2,12 +2,14 @@
 
 #include "support/limits.h"
 #include "support/text_builder.h"
+#include "support/unicode.h"
 #include "support/utf8.h"
 
 namespace faultprint {
 namespace {
 
 constexpr size_t kLongestQuote = 40;
+constexpr size_t kShortestAbbreviation = 3;
 
 constexpr bool is_not_space(char c) {
   return !is_space(c);
@@ -145,8 +147,7 @@ Status RuleScanner::read_boolean(bool& value, Arena& arena) {
 
 Status RuleScanner::mistake_at(Text found, Text description) const {
   const Text preceding(line_.data(), static_cast<size_t>(found.data() - line_.data()));
-  const auto column =
-      static_cast<uint32_t>(preceding.size() - count_of(preceding, is_continuation_byte) + 1);
+  const auto column = static_cast<uint32_t>(unicode::count_characters(preceding) + 1);
   const Text message =
       concat(scratch_, {language_, ", line ", integer_text(scratch_, line_number_), ", column ",
                         integer_text(scratch_, column), ": ", description});
@@ -186,7 +187,9 @@ Text nearest_word(Text word, Text known) {
   size_t fewest_edits = kNotFound;
   while (!known.empty()) {
     const Text candidate = next_piece(known, ' ');
-    const size_t edits = edit_distance(word, candidate);
+    const bool is_abbreviated =
+        word.size() >= kShortestAbbreviation && starts_with(candidate, word);
+    const size_t edits = is_abbreviated ? 1 : edit_distance(word, candidate);
     if (edits >= fewest_edits) continue;
     fewest_edits = edits;
     nearest = candidate;

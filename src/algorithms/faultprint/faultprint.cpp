@@ -60,17 +60,13 @@ List<Tree> default_trees(const Event& event, const Fault& fault, const GroupingC
   return trees;
 }
 
-bool is_default(Text entry) {
-  return equals(variable_name(entry), kDefaultVariable);
-}
-
 // `default_tree` stands in for the first {{ default }}.
 Component& fingerprint_tree(const Event& event, Component* default_tree, Arena& arena) {
   Component& root = Component::root("fingerprint", arena);
   root.rule = event.fingerprint_rule;
   root.reason = event.fingerprint_rule == nullptr ? "the event's own fingerprint" : "set by a rule";
   for (const Text entry : event.fingerprint) {
-    if (!is_default(entry)) {
+    if (!is_default_entry(entry)) {
       Component& leaf = root.add_leaf("entry", entry, arena);
       leaf.original = entry;
       resolve_variable(variable_name(entry), event, arena, leaf.value);
@@ -115,7 +111,7 @@ class FaultprintAlgorithm final : public Algorithm {
     const Fault fault(event, context);
     size_t defaults = 0;
     for (const Text entry : event.fingerprint) {
-      defaults += is_default(entry) ? 1 : 0;
+      defaults += is_default_entry(entry) ? 1 : 0;
     }
     const bool has_custom_entries = defaults < event.fingerprint.size();
     const bool replaces_default = has_custom_entries && defaults == 0;

@@ -2,6 +2,7 @@
 #include "algorithms/sentry/preparation.h"
 #include "algorithms/sentry/url_path.h"
 #include "event/platform.h"
+#include "rules/fingerprint_rules.h"
 #include "support/unicode.h"
 #include "support/word_list.h"
 
@@ -84,23 +85,6 @@ void process_javascript(Event& event, const Context& context) {
   if (!has_script_frame) return;
   for (Frame* frame : runtime_frames) {
     frame->in_app = Flag::no;
-  }
-}
-
-// Fingerprint rules and variables then find these among the tags.
-void copy_fields_to_tags(Event& event, Arena& arena) {
-  const Tag fields[] = {{"transaction", event.transaction},
-                        {"level", event.level},
-                        {"logger", event.logger},
-                        {"environment", event.environment}};
-  event.tags = event.tags.clone(arena);
-  for (const Tag& field : fields) {
-    if (field.value.empty()) continue;
-    Tag* tag = event.tags.begin();
-    while (tag != event.tags.end() && !equals(tag->key, field.key)) {
-      ++tag;
-    }
-    (tag == event.tags.end() ? event.tags.push(arena) : *tag) = field;
   }
 }
 
