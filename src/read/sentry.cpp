@@ -1,6 +1,7 @@
 // A Sentry event, in every shape that Sentry's ingestion accepts.
 #include "read/formats.h"
 #include "support/limits.h"
+#include "support/text_builder.h"
 
 namespace faultprint {
 namespace {
@@ -21,6 +22,29 @@ List<const Node*> entries_of(const Node& node, Arena& arena) {
 Text scalar_text(const Node& node) {
   if (node.type == Node::Type::boolean) return node.is_true() ? "True" : "False";
   return node.exists() ? node.text : Text();
+}
+
+// A JSON number's digits before the point, once its exponent is applied.
+Text whole_part(Text number, Arena& arena) {
+  constexpr int64_t kLargestExponent = 308;
+  const Text mantissa = before(before(number, "e"), "E");
+  Text exponent_text = drop(number, mantissa.size() + 1);
+  consume_prefix(exponent_text, "+");
+  const int64_t exponent = parse_integer(exponent_text);
+  if (exponent > kLargestExponent) return number;
+  Text whole = before(mantissa, ".");
+  if (exponent <= 0) {
+    whole = drop_last(whole, exponent < -kLargestExponent ? whole.size() : -exponent);
+    return is_digit(last_char(whole)) ? whole : "0";
+  }
+  TextBuilder digits(arena);
+  digits.add(whole);
+  const Text fraction = after(mantissa, ".");
+  for (size_t place = 0; place < static_cast<size_t>(exponent); ++place) {
+    if (is_any_of(digits.text(), {"0", "-0"})) digits.keep_first(digits.size() - 1);
+    digits.add(place < fraction.size() ? fraction[place] : '0');
+  }
+  return digits.text();
 }
 
 void read_frame_data(const Node& data, Frame& frame) {
@@ -69,10 +93,12 @@ Frames read_stacktrace(const Node& stacktrace, Arena& arena) {
   if (!list.is_array()) return frames;
   frames.reserve(arena, list.size < limits::kFramesPerStack ? list.size : limits::kFramesPerStack);
   size_t remaining = list.size;
+  bool has_frame = false;
   for (const Node& node : list) {
+    has_frame = has_frame || node.is_object();
     if (remaining-- <= limits::kFramesPerStack) read_frame(node, frames.push(arena));
   }
-  return frames;
+  return has_frame ? frames : Frames();
 }
 
 void read_mechanism(const Node& mechanism, Exception& exception) {
@@ -156,7 +182,8 @@ void read_fingerprint(const Node& node, Event& event, Arena& arena) {
   if (!node.is_array()) return;
   for (const Node& entry : node) {
     if (!entry.exists() || entry.is_array() || entry.is_object()) continue;
-    event.fingerprint.push(arena, entry.is_number() ? before(entry.text, ".") : scalar_text(entry));
+    event.fingerprint.push(arena,
+                           entry.is_number() ? whole_part(entry.text, arena) : scalar_text(entry));
   }
 }
 

@@ -48,7 +48,8 @@ Text fill_slots(Text format, const Node& params, Arena& arena) {
     Slot slot;
     if (format[0] == opener) slot = opener == '%' ? percent_slot(format) : brace_slot(format);
     if (slot.length == 0) {
-      const bool is_doubled = format[0] == opener && char_at(format, 1) == opener;
+      const bool is_special = format[0] == opener || (opener == '{' && format[0] == '}');
+      const bool is_doubled = is_special && char_at(format, 1) == format[0];
       filled.add(format[0]);
       format = drop(format, is_doubled ? 2 : 1);
       continue;
