@@ -21,6 +21,7 @@ family:native package:**/{*OpenGL*,libGL*,libEGL*,GLEngine,Metal,d3d*.dll,dxgi.d
 family:native package:**/{AVFoundation,AudioToolbox*,CoreAudio,CoreMedia,VideoToolbox} category=av
 family:native package:{/System/Library/Extensions/**,**/DriverStore/**,**/libGPUSupport*} category=driver
 family:native package:**/{nv*gl*,nvwgf*,nvd3d*,ati*xx*,amdx*,igd*}.dll category=driver
+family:native package:**/{dyld,ld-linux*} category=load
 family:native package:**/{libart.so,libdvm.so,libjvm.*,libmono*} category=runtime
 module:{java,javax,kotlin,kotlinx,android,androidx,com.android,dalvik,libcore}.* category=std
 module:{android.view,android.widget,com.android.internal.policy}.* category=ui
@@ -37,7 +38,8 @@ family:native function:{exit,_exit,__cxa_finalize*,ExitProcess,RtlExitUserProces
 
 # What compilers make, and what libraries keep to themselves.
 category:system function:{_*,<unknown>,<redacted>,Rtlp*,Ldrp*,Tpp*} category=internals
-family:native function:{std::_*,std::*::_[A-Z_]*,__gnu_cxx::*,_INTERNAL*} category=internals
+family:native function:{std::_[A-Z]*,std::__[a-z]*,std::*::_[A-Z_]*,std::*::~*} category=internals
+family:native function:{__gnu_cxx::*,_INTERNAL*} category=internals
 family:native function:{objc_msgSend*,__cxx_global_*,_GLOBAL__*,OUTLINED_FUNCTION_*} category=internals
 family:native function:{closure,@callee_*} category=internals
 family:native !app:yes function:*_block_invoke* category=internals
@@ -56,10 +58,11 @@ family:native function:{_dispatch_worker_thread*,_dispatch_workloop_worker_threa
 family:native function:{*RtlUserThreadStart,BaseThreadInitThunk,TppWorkerThread} category=threadbase
 family:native function:{thread_start<T>,_*threadstartex,__scrt_common_main*} category=threadbase
 family:native function:{*[mM]ainCRTStartup,invoke_main,boost::*::thread_proxy} category=threadbase
+package:{UIKit,UIKitCore,AppKit} function:{UI,NS}ApplicationMain category=threadbase
 module:android.os.{Looper,Handler} function:{loop*,dispatchMessage,handleCallback} category=threadbase
 module:{android.app.ActivityThread,com.android.internal.os.ZygoteInit} function:main category=threadbase
 module:java.util.concurrent.ThreadPoolExecutor* function:run* category=threadbase
-module:android.view.Choreographer$* function:run category=threadbase
+module:android.view.*$* function:run category=threadbase
 module:java.lang.Thread function:run category=threadbase
 family:native function:{abort,__abort,raise,gsignal,abort_message,*pthread_kill} category=throw
 family:native function:{std::terminate,std::__terminate,terminate,objc_exception_throw} category=throw
@@ -77,7 +80,9 @@ family:native package:**/{UnrealEditor-*,UE4Editor-*,Flutter,libflutter.so} cate
 constexpr Text kRuns = R"(
 category:driver | [ category:driver ] category=internals
 [ category:{std,ui,runtime,gl,av,malloc,free,load,lock,shutdown} ] | category:system category=internals
+[ !category:system ] | category:system | [ !category:system ] category=indirection
 [ category:system ] | category:system category=internals
+[ function:_[a-zA-Z]* ] | category:system category=internals
 [ category:std ] | category:std category=internals
 [ category:ui ] | category:ui category=internals
 [ category:runtime ] | category:runtime category=internals
@@ -87,7 +92,6 @@ category:driver | [ category:driver ] category=internals
 [ category:free ] | category:free category=internals
 [ category:load ] | category:load category=internals
 [ category:lock ] | category:lock category=internals
-[ !category:system ] | category:system | [ !category:system ] category=indirection
 category:{telemetry,indirection,internals} -group
 category:threadbase -group v-group
 category:handler -group ^-group
