@@ -19,6 +19,10 @@ export function command(name, debian = [name]) {
   return { name, debian, isPresent: () => findOnPath(name) };
 }
 
+export function findChromium() {
+  return ["chromium", "chromium-browser", "google-chrome"].map(findOnPath).find(Boolean);
+}
+
 const INCLUDE_FOLDERS = ["/usr/include", "/usr/local/include", "/opt/homebrew/include"];
 
 export const COMPILE_TOOLS = [
@@ -35,6 +39,8 @@ export const NATIVE_TOOLS = [
     isPresent: () => INCLUDE_FOLDERS.some((folder) => existsSync(join(folder, "gtest/gtest.h"))),
   },
 ];
+
+export const BROWSER_TOOLS = [{ name: "chromium", debian: ["chromium"], isPresent: findChromium }];
 
 export const LINT_TOOLS = [command("clang-format"), command("clang-tidy")];
 

@@ -1,0 +1,4 @@
+// @ts-expect-error Only workerd imports a .wasm file as a compiled module.
+import compiled from "../wasm/lite.wasm";
+
+export { compiled };
