@@ -21,12 +21,12 @@ target_compile_options(simdjson PRIVATE -O2)
 # through is compiled for speed, and the rest for size.
 string(JOIN "|" HOT_NAMES
   "support/(arena|list|murmur3|text|text_builder|utf8|word_list)"
-  "read/(json_reader|node|tape)"
-  "stacks/(javascript|javascript_frame|lines)"
-  "normalize/(composite_token|file_name|javascript_name|message_template|token_shape|wording)"
+  "read/(json_reader|node|sentry|tape)"
+  "stacks/(javascript.*|lines|runtime|trace_text)"
+  "normalize/(composite_token|file_name|javascript_name|message_template|token_.*|wording)"
   "rules/(glob_clue|rule_index|stack_rules)"
   "algorithms/component"
-  "algorithms/faultprint/(digest|stack_analysis|stack_component)")
+  "algorithms/faultprint/(digest|fault|frame_rules|javascript_frames|.*_component|stack_analysis)")
 set(HOT_SOURCES ${CORE_SOURCES})
 list(FILTER HOT_SOURCES INCLUDE REGEX "/src/(${HOT_NAMES})\\.cpp$")
 set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS
@@ -38,6 +38,11 @@ list(FILTER LITE_SOURCES EXCLUDE REGEX "/src/(issues|algorithms/sentry|algorithm
 add_core(lite_core ${LITE_SOURCES})
 target_compile_options(lite_core PRIVATE ${FOR_SIZE})
 target_compile_definitions(lite_core PUBLIC FAULTPRINT_LITE)
+
+# Link-time optimisation cannot see the calls that code generation adds, and must not turn these
+# functions' own loops into such calls.
+set_source_files_properties(bindings/memory.cpp PROPERTIES COMPILE_OPTIONS
+  "-O2;-fno-lto;-fno-whole-program-vtables;-fno-virtual-function-elimination;-fno-builtin;-fno-unroll-loops")
 
 function(add_wasm_module edition library)
   add_executable(${edition} ${ARGN})
@@ -51,6 +56,7 @@ function(add_wasm_module edition library)
     -sINCOMING_MODULE_JS_API=instantiateWasm -sEXPORTED_RUNTIME_METHODS=stackSave,stackRestore)
 endfunction()
 
-set(SHARED_BINDINGS bindings/boundary.cpp bindings/engine.cpp bindings/sampler.cpp bindings/allocation.cpp)
+set(SHARED_BINDINGS bindings/boundary.cpp bindings/engine.cpp bindings/sampler.cpp
+    bindings/allocation.cpp bindings/memory.cpp)
 add_wasm_module(full core ${SHARED_BINDINGS} bindings/host.cpp)
 add_wasm_module(lite lite_core ${SHARED_BINDINGS} bindings/host_lite.cpp)

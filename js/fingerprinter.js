@@ -19,6 +19,8 @@ export const FINGERPRINTER_OPTIONS = {
   wasm: ["string", "object"],
 };
 
+const FIELDS_BEFORE_HASHES = 3;
+
 /** Turns errors into hashes. Every method takes any input that docs/inputs.md lists. */
 export class Fingerprinter {
   #core;
@@ -47,14 +49,10 @@ export class Fingerprinter {
    * @returns {Fingerprint}
    */
   fingerprint(input) {
-    const [algorithm, title, culprit, ...hashes] = unpack(this.#run("_fingerprint", input));
-    return {
-      hash: hashes[0],
-      hashes,
-      algorithm: /** @type {AlgorithmId} */ (algorithm),
-      title,
-      culprit,
-    };
+    const fields = unpack(this.#run("_fingerprint", input));
+    const [algorithm, title, culprit, hash] = fields;
+    const hashes = fields.slice(FIELDS_BEFORE_HASHES);
+    return { hash, hashes, algorithm: /** @type {AlgorithmId} */ (algorithm), title, culprit };
   }
 
   /**

@@ -1,9 +1,9 @@
 #include "read/json_reader.h"
 
-#include <simdjson.h>
-
 #include <cstring>
+#include <utility>
 
+#include "read/json_tokens.h"
 #include "support/edition.h"
 #include "support/limits.h"
 #include "support/text_builder.h"
@@ -14,34 +14,7 @@ namespace {
 
 static_assert(kInputPadding >= simdjson::SIMDJSON_PADDING);
 
-using Tokens = simdjson::ondemand::json_iterator;
-
-const char* skip_digits(const char* position) {
-  while (is_digit(*position)) {
-    ++position;
-  }
-  return position;
-}
-
-// Where the number at `start` ends, or null if there is no valid one.
-const char* end_of_number(const char* start) {
-  const char* digits = start + (*start == '-' ? 1 : 0);
-  const char* end = *digits == '0' ? digits + 1 : skip_digits(digits);
-  if (end != digits && *end == '.') {
-    digits = end + 1;
-    end = skip_digits(digits);
-  }
-  if (end != digits && to_lower(*end) == 'e') {
-    digits = end + (end[1] == '+' || end[1] == '-' ? 2 : 1);
-    end = skip_digits(digits);
-  }
-  return end == digits ? nullptr : end;
-}
-
-template <size_t Bytes>
-const char* end_of_word(const char* start, const char (&word)[Bytes]) {
-  return std::memcmp(start, word, Bytes - 1) == 0 ? start + Bytes - 1 : nullptr;
-}
+using json::Tokens;
 
 // SDKs cut strings in the middle of a surrogate pair. Each lone half becomes "?", as in Sentry.
 Text replace_lone_surrogates(Text text, Arena& arena) {
@@ -59,8 +32,7 @@ Text replace_lone_surrogates(Text text, Arena& arena) {
   return replaced.text();
 }
 
-// One pass over On-Demand's tokens. Its higher-level iterators skip a value without checking its
-// grammar or depth, and both must hold in the fields that nobody reads, too.
+// Makes nodes of the values that are wanted, in one pass.
 class TreeBuilder {
  public:
   TreeBuilder(Tokens tokens, Text json, Selection selection, Arena& arena)
@@ -71,7 +43,7 @@ class TreeBuilder {
 
   Status build(Node& root) {
     Node* node = &root;
-    while (read_value(node) && advance_to_next_value()) {
+    while ((node == nullptr ? skip_value() : read_value(*node)) && advance_to_next_value()) {
       if (depth_ == 0) return tokens_.at_end() ? Status() : failure_at(next_token());
       if (!begin_child(node)) break;
     }
@@ -83,88 +55,68 @@ class TreeBuilder {
  private:
   struct Level {
     char closer;
-    bool is_read;
     bool reads_everything;
     NodeAppender children;
   };
 
-  const char* next_token() {
-    token_ = reinterpret_cast<const char*>(tokens_.return_current_and_advance());
-    return token_;
-  }
+  const char* next_token() { return token_ = json::next_token(tokens_); }
 
-  const char* peek_token() const { return reinterpret_cast<const char*>(tokens_.peek()); }
-
-  // The contents of the string at `token_`, copied only if they hold an escape.
-  bool read_string(Text& text) {
-    const char* start = token_ + 1;
-    const char* quote = peek_token() - 1;
+  // What is between the quotes of the string at `token_`.
+  Text raw_string() const {
+    const char* quote = json::peek_token(tokens_) - 1;
     while (*quote != '"') {
       --quote;
     }
-    text = Text(start, quote - start);
+    return {token_ + 1, static_cast<size_t>(quote - token_ - 1)};
+  }
+
+  // Only text that holds an escape is copied.
+  bool unescape(Text& text) {
     if (!contains(text, '\\')) return true;
-    const simdjson::ondemand::raw_json_string raw(reinterpret_cast<const uint8_t*>(start));
+    const simdjson::ondemand::raw_json_string raw(reinterpret_cast<const uint8_t*>(text.data()));
     if (tokens_.unescape_wobbly(raw).get(text) != simdjson::SUCCESS) return false;
     text = replace_lone_surrogates(text, arena_);
     return true;
   }
 
-  bool read_literal(Node* node, Node::Type type, const char* end) {
-    if (end == nullptr) return false;
-    if (node != nullptr) {
-      node->type = type;
-      node->text = Text(token_, end - token_);
-    }
-    while (is_space(*end)) {
-      ++end;
-    }
-    return end == peek_token();
-  }
-
-  bool open(Node* node, Node::Type type, char closer) {
-    if (depth_ == limits::kJsonDepth) {
-      is_too_deep_ = true;
-      return false;
-    }
-    Level& level = levels_[depth_++];
-    level.closer = closer;
-    level.is_read = node != nullptr;
-    just_opened_ = true;
-    if (node == nullptr) return true;
-    node->type = type;
-    level.children = NodeAppender(*node);
-    const bool inherited = depth_ == 1 ? reads_everything_ : levels_[depth_ - 2].reads_everything;
-    level.reads_everything = inherited || is_open_field(node->field_id);
+  bool open(Node& node) {
+    is_too_deep_ = depth_ == limits::kJsonDepth;
+    if (is_too_deep_) return false;
+    node.type = *token_ == '{' ? Node::Type::object : Node::Type::array;
+    const bool inherited = depth_ == 0 ? reads_everything_ : levels_[depth_ - 1].reads_everything;
+    const char closer = json::closer_of(*token_);
+    levels_[depth_++] = {closer, inherited || is_open_field(node.field_id), NodeAppender(node)};
+    expects_child_ = *json::peek_token(tokens_) != closer;
     return true;
   }
 
-  // `node` is null for a value that is only checked.
-  bool read_value(Node* node) {
-    just_opened_ = false;
-    switch (*next_token()) {
-      case '"':
-        if (node == nullptr) return true;
-        node->type = Node::Type::string;
-        return read_string(node->text);
-      case '{':
-        return open(node, Node::Type::object, '}');
-      case '[':
-        return open(node, Node::Type::array, ']');
-      case 't':
-        return read_literal(node, Node::Type::boolean, end_of_word(token_, "true"));
-      case 'f':
-        return read_literal(node, Node::Type::boolean, end_of_word(token_, "false"));
-      case 'n':
-        return read_literal(node, Node::Type::null, end_of_word(token_, "null"));
-      default:
-        return read_literal(node, Node::Type::number, end_of_number(token_));
+  bool read_value(Node& node) {
+    const char first = *next_token();
+    if (first == '"') {
+      node.type = Node::Type::string;
+      node.text = raw_string();
+      return unescape(node.text);
     }
+    if (json::is_opener(first)) return open(node);
+    const char* end =
+        first == '\0' ? nullptr : json::end_of_literal(token_, json::peek_token(tokens_));
+    if (end == nullptr) return false;
+    node.text = Text(token_, end - token_);
+    node.type = is_letter(first) ? Node::Type::boolean : Node::Type::number;
+    if (first == 'n') node.type = Node::Type::null;
+    return true;
+  }
+
+  bool skip_value() {
+    const json::Fault fault = json::skip_value(tokens_, limits::kJsonDepth - depth_);
+    token_ = fault.token;
+    is_too_deep_ = fault.is_too_deep;
+    return fault.token == nullptr;
   }
 
   // Passes closing brackets up to the next comma, or to the end of the root value.
   bool advance_to_next_value() {
-    if (just_opened_ && *peek_token() != levels_[depth_ - 1].closer) return true;
+    if (std::exchange(expects_child_, false)) return true;
     for (; depth_ > 0; --depth_) {
       const char token = *next_token();
       if (token == ',') return true;
@@ -173,31 +125,30 @@ class TreeBuilder {
     return true;
   }
 
-  // Passes the key, if there is one, and sets `node` to where the value goes.
+  // Passes the key, if there is one, and sets `node` to where the value goes: null to skip it.
   bool begin_child(Node*& node) {
     Level& level = levels_[depth_ - 1];
-    node = nullptr;
     if (level.closer == ']') {
-      if (level.is_read) node = &level.children.append(arena_);
+      node = &level.children.append(arena_);
       return true;
     }
     if (*next_token() != '"') return false;
-    if (level.is_read && !begin_member(level, node)) return false;
-    return *next_token() == ':';
-  }
-
-  bool begin_member(Level& level, Node*& node) {
-    Text key;
-    if (!read_string(key)) return false;
-    const uint16_t id = kFieldNames.id_of(key);
+    Text key = raw_string();
+    uint16_t id = kFieldNames.id_of(key);
+    if (id == 0 && contains(key, '\\')) {
+      if (!unescape(key)) return false;
+      id = kFieldNames.id_of(key);
+    }
     const bool is_wanted = id != 0 || level.reads_everything;
-    if (!is_wanted && depth_ > 1) return true;
-    Node& member = level.children.append(arena_);
-    member.type = Node::Type::unread;
-    member.key = key;
-    member.field_id = id;
-    if (is_wanted) node = &member;
-    return true;
+    node = nullptr;
+    if (is_wanted || depth_ == 1) {
+      Node& member = level.children.append(arena_);
+      member.type = Node::Type::unread;
+      member.key = key;
+      member.field_id = id;
+      if (is_wanted) node = &member;
+    }
+    return *next_token() == ':';
   }
 
   Status failure_at(const char* token) const {
@@ -222,7 +173,7 @@ class TreeBuilder {
   Arena& arena_;
   const char* token_ = nullptr;
   bool reads_everything_;
-  bool just_opened_ = false;
+  bool expects_child_ = false;
   bool is_too_deep_ = false;
   size_t depth_ = 0;
   Level* levels_ = arena_.array<Level>(limits::kJsonDepth);

@@ -55,35 +55,45 @@ void read_frame_data(const Node& data, Frame& frame) {
   frame.original_in_app = original.integer() < 0 ? Flag::unset : to_flag(original.integer() > 0);
 }
 
-struct TextField {
-  Field field;
-  Text Frame::*member;
-};
+Text* text_field(uint16_t field_id, Frame& frame) {
+  switch (field_id) {
+    case Field("filename").id():
+      return &frame.filename;
+    case Field("function").id():
+      return &frame.function;
+    case Field("module").id():
+      return &frame.module;
+    case Field("context_line").id():
+      return &frame.context_line;
+    case Field("abs_path").id():
+      return &frame.abs_path;
+    case Field("package").id():
+      return &frame.package;
+    case Field("platform").id():
+      return &frame.platform;
+    case Field("raw_function").id():
+      return &frame.raw_function;
+    case Field("instruction_addr").id():
+      return &frame.instruction_address;
+    default:
+      return nullptr;
+  }
+}
 
-constexpr TextField kFrameTexts[] = {
-    {"filename", &Frame::filename},
-    {"function", &Frame::function},
-    {"module", &Frame::module},
-    {"context_line", &Frame::context_line},
-    {"abs_path", &Frame::abs_path},
-    {"package", &Frame::package},
-    {"platform", &Frame::platform},
-    {"raw_function", &Frame::raw_function},
-    {"instruction_addr", &Frame::instruction_address},
-};
-
+// Frames are most of what is read, so each member is visited once rather than looked for.
 void read_frame(const Node& node, Frame& frame) {
   frame.is_blank = !node.is_object() || node.size == 0;
+  const Node* data = nullptr;
   for (const Node& member : node) {
-    for (const TextField& text : kFrameTexts) {
-      if (member.field_id == text.field.id()) frame.*text.member = member.string();
-    }
+    const uint16_t id = member.field_id;
+    if (Text* text = text_field(id, frame)) *text = member.string();
+    if (id == Field("lineno").id()) frame.line = member.integer();
+    if (id == Field("colno").id()) frame.column = member.integer();
+    if (id == Field("in_app").id()) frame.original_in_app = member.flag();
+    if (id == Field("vars").id()) frame.is_hidden = hides_frame(member);
+    if (id == Field("data").id()) data = &member;
   }
-  frame.line = node["lineno"].integer();
-  frame.column = node["colno"].integer();
-  frame.original_in_app = node["in_app"].flag();
-  frame.is_hidden = hides_frame(node["vars"]);
-  if (node["data"].is_object()) read_frame_data(node["data"], frame);
+  if (data != nullptr) read_frame_data(*data, frame);
   frame.in_app = frame.original_in_app;
 }
 

@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 
 #include "support/simd.h"
 
@@ -13,7 +12,7 @@ namespace faultprint {
 template <typename Word>
 inline Word load_word(const char* memory) {
   Word word;
-  std::memcpy(&word, memory, sizeof(Word));
+  __builtin_memcpy(&word, memory, sizeof(Word));
   return word;
 }
 
@@ -22,9 +21,9 @@ template <typename Word>
 inline void copy_words(char* to, const char* from, size_t size) {
   const size_t last = size - sizeof(Word);
   for (size_t i = 0; i < last; i += sizeof(Word)) {
-    std::memcpy(to + i, from + i, sizeof(Word));
+    __builtin_memcpy(to + i, from + i, sizeof(Word));
   }
-  std::memcpy(to + last, from + last, sizeof(Word));
+  __builtin_memcpy(to + last, from + last, sizeof(Word));
 }
 
 inline void copy_bytes(char* to, const char* from, size_t size) {

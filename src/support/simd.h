@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstring>
 
 namespace faultprint::simd {
 
@@ -11,7 +10,7 @@ using Bytes = signed char __attribute__((vector_size(kWidth)));
 
 inline Bytes load(const char* memory) {
   Bytes bytes;
-  std::memcpy(&bytes, memory, kWidth);
+  __builtin_memcpy(&bytes, memory, kWidth);
   return bytes;
 }
 
@@ -29,7 +28,7 @@ inline Bytes load_up_to_end(const char* memory, size_t size, size_t position) {
   return load(memory + position) & (kLanes < splat(static_cast<char>(available)));
 #else
   Bytes bytes{};
-  std::memcpy(&bytes, memory + position, available);
+  __builtin_memcpy(&bytes, memory + position, available);
   return bytes;
 #endif
 }
