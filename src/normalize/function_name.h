@@ -21,6 +21,9 @@ struct FunctionName {
 };
 FunctionName stable_function_name(const Frame& frame, Language language, Arena& arena);
 
+// Sets the frame's module and function from "example.com/shop/orders.(*Service).Count".
+void split_go_symbol(Text symbol, Frame& frame);
+
 // A C, C++, Rust or Swift symbol without return type, parameters, template arguments, hashes or
 // clone suffixes. A C++ lambda is kNativeLambda, as g++ does not say whose it is.
 Text short_native_name(Text symbol, Arena& arena);

@@ -1,5 +1,5 @@
-#include "normalize/function_name.h"
-#include "support/text_builder.h"
+// C, C++, Rust and Swift symbols, as debuggers and demanglers print them.
+#include "normalize/language_names.h"
 #include "support/utf8.h"
 
 namespace faultprint {
@@ -51,31 +51,35 @@ size_t operator_length(Text text) {
          skip_while(text, 0, [](char c) { return contains("<>=!+-*/%&|^~,", c); });
 }
 
+// The name, keyword or operator at the start of `text`; empty if there is none.
+Text leading_word(Text text) {
+  const size_t length = operator_length(text);
+  return take(text, length > 0 ? length : skip_while(text, 0, is_name_char));
+}
+
 // Drops bracketed groups, and what comes before a space, which is a return type.
 Text bare_name(Text symbol, Arena& arena) {
   TextBuilder name(arena, symbol.size());
-  bool has_parameters = false;
-  for (size_t i = 0; i < symbol.size();) {
-    const Text rest = drop(symbol, i);
-    const size_t word = skip_while(rest, 0, is_name_char);
-    const size_t length =
-        word == 0 ? 0 : (operator_length(rest) > 0 ? operator_length(rest) : word);
-    if (length > 0) {
-      if (!equals(take(rest, length), "const")) name.add(take(rest, length));
-      has_parameters = has_parameters && equals(take(rest, length), "const");
-      i += length;
+  bool follows_parameters = false;
+  for (Text rest = symbol; !rest.empty();) {
+    size_t length = 1;
+    if (const Text word = leading_word(rest); !word.empty()) {
+      length = word.size();
+      if (!equals(word, "const")) {
+        name.add(word);
+        follows_parameters = false;
+      }
     } else if (contains(kOpeners, rest[0])) {
-      has_parameters = has_parameters || (rest[0] == '(' && !starts_with(rest, "(anonymous"));
-      i = end_of_group(symbol, i);
-    } else if (rest[0] == ' ') {
-      const bool continues = starts_with_any(rest, {" const::", " <", " ("});
-      if (has_parameters && !continues) break;
-      if (!continues) name.keep_first(0);
-      ++i;
-    } else {
-      if (rest[0] != '*' && rest[0] != '&') name.add(rest[0]);
-      ++i;
+      length = end_of_group(rest, 0);
+      const bool is_type = starts_with(rest, "(anonymous") || ends_with(name.text(), "decltype");
+      follows_parameters = follows_parameters || (rest[0] == '(' && !is_type);
+    } else if (rest[0] == ' ' && !starts_with_any(rest, {" const::", " <", " (", " ["})) {
+      if (follows_parameters) break;
+      name.keep_first(0);
+    } else if (!contains(" *&", rest[0])) {
+      name.add(rest[0]);
     }
+    rest = drop(rest, length);
   }
   return name.text();
 }
@@ -92,9 +96,8 @@ Text without_noise_segments(Text name, Arena& arena) {
   while (!name.empty()) {
     const Text segment = before(name, "::");
     name = drop(name, segment.size() + 2);
-    if (is_rust_hash(segment) || is_any_of(segment, {"", "__1", "__ndk1", "__cxx11"})) continue;
-    if (kept.size() > 0) kept.add("::");
-    kept.add(segment);
+    if (is_rust_hash(segment) || is_any_of(segment, {"__1", "__ndk1", "__cxx11"})) continue;
+    add_name_part(kept, "::", segment);
   }
   return kept.text();
 }

@@ -81,7 +81,12 @@ inline constexpr WordingTable kWordingTables[] = {
     {"JsonException", "~invalid JSON|*"},
     {"JsonParseException", "~invalid JSON|*"},
     {"JSON::ParserError", "~invalid JSON|*"},
-    {"NoMethodError", "undefined method $ for nil|undefined method $ for nil*"},
+    {"NoMethodError", 
+     "undefined method $ for nil|undefined method $ for nil*\n"
+     "~undefined method $|undefined method $ for *"},
+    {"NameError", "~undefined name $|undefined local variable or method $ for *"},
+    {"SIGSEGV", "segmentation fault|Segmentation fault|Segfault"},
+    {"SIGABRT", "aborted|Aborted|Abort"},
     {"RecursionError", "stack overflow|*"},
     {"StackOverflowError", "stack overflow|*"},
     {"StackOverflowException", "stack overflow|*"},

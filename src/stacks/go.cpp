@@ -1,4 +1,5 @@
 // Go's panics and fatal errors, debug.Stack(), and the stacks that loggers and pkg/errors print.
+#include "normalize/function_name.h"
 #include "stacks/heading.h"
 #include "stacks/parsers.h"
 #include "stacks/runtime.h"
@@ -16,10 +17,7 @@ bool parse_frame(Text call, Text location, Frame& frame) {
   frame.filename = location;
   Text name = trim_start(call);
   if (last_char(name) == ')') name = before_last(name, "(");
-  const size_t last_folder = find_last(before(name, "["), '/');
-  const size_t dot = find(name, '.', last_folder == kNotFound ? 0 : last_folder);
-  if (dot != kNotFound) frame.module = take(name, dot);
-  frame.function = dot == kNotFound ? name : drop(name, dot + 1);
+  split_go_symbol(name, frame);
   return !name.empty() && !contains(before(name, "["), ' ');
 }
 

@@ -28,6 +28,27 @@ bool is_link(Text text) {
       text, {"The above exception was the direct cause", "During handling of the above exception"});
 }
 
+// The faulthandler module's report of a crash in native code lists every thread, innermost first.
+bool parse_fault_handler_dump(Lines lines, ExceptionTree& tree) {
+  Text reason;
+  size_t start = kNotFound;
+  for (size_t i = 0; i < lines.size(); ++i) {
+    const Text text = trim_start(lines[i]);
+    if (is_traceback_start(text)) break;
+    if (starts_with(text, "Fatal Python error: ")) reason = after(text, ": ");
+    const bool is_wanted = start == kNotFound || starts_with(text, "Current thread ");
+    if (is_wanted && ends_with(text, "(most recent call first):")) start = i + 1;
+  }
+  if (start == kNotFound) return false;
+  tree.add({.type = reason.empty() ? Text() : "Fatal Python error", .value = reason});
+  for (const Text line : lines.subspan(start)) {
+    Frame frame;
+    if (line.empty()) break;
+    if (parse_frame(trim_start(line), frame)) tree.add_caller(tree.last(), frame);
+  }
+  return true;
+}
+
 class Parser {
  public:
   Parser(ExceptionTree& tree, Arena& arena) : tree_(tree), arena_(arena) {}
@@ -63,7 +84,9 @@ class Parser {
       has_gutter_ = true;
     const bool is_behind_gutter =
         has_gutter_ && (starts_with(text, "|") || starts_with(text, "+ "));
-    if (!text.empty()) leave_groups(is_behind_gutter ? gutter : 0);
+    // Python 3.11 leaves the gutter out of a message's further lines.
+    const bool is_in_message = state_ == State::message && !is_behind_gutter;
+    if (!text.empty() && !is_in_message) leave_groups(is_behind_gutter ? gutter : 0);
     read_text(is_behind_gutter ? drop(text, 2) : line);
   }
 
@@ -183,6 +206,7 @@ class Parser {
 }  // namespace
 
 void parse_python(Lines lines, ExceptionTree& tree, Arena& arena) {
+  if (parse_fault_handler_dump(lines, tree)) return;
   Parser(tree, arena).parse(lines);
 }
 

@@ -61,11 +61,15 @@ path:**/{pkg/mod,vendor}/** -app
 # With -trimpath, a dependency's folder still has its version.
 !app:yes path:**/*@v[0-9]*/** -app
 # The standard library's import paths have no domain.
-!app:yes module:{bufio,bytes,container/*,context,crypto*,database/*,encoding/*,errors,fmt} -app
-!app:yes module:{html*,internal/*,io,io/*,log,log/*,maps,math*,net,net/*,os,os/*,path*} -app
-!app:yes module:{reflect,regexp*,slices,sort,strconv,strings,sync*,syscall,testing,text/*,time} -app
-module:{runtime,runtime/*,github.com/getsentry/*} -app -group
-function:panic -app -group
+!app:yes module:{bufio,bytes,context,errors,flag,fmt,iter,maps,reflect,slices,sort,strconv} -app
+!app:yes module:{crypto,hash,html,image,io,log,math,mime,net,os,path,regexp,strings,sync} -app
+!app:yes module:{crypto,hash,html,image,io,log,math,mime,net,os,path,regexp,sync}/* -app
+!app:yes module:{archive,compress,container,database,encoding,internal,text,unicode}/* -app
+!app:yes module:{syscall,testing,time} -app
+module:{runtime,runtime/*,github.com/getsentry/*,github.com/bugsnag/*,github.com/rollbar/*} -app -group
+module:go.opentelemetry.io/* -app -group
+# Deferred functions run on top of a panic, to report it or to throw it again.
+function:{panic,gopanic} -app -group ^-group
 )";
 
 constexpr Text kRuby = R"(
@@ -95,7 +99,12 @@ function:lambda_method* -app -group
 constexpr Text kNative = R"(
 function:{std,core,alloc,__gnu_cxx,__cxxabiv1,__rustc}::* -app
 path:{/rustc/**,**/.cargo/registry/**,**/.cargo/git/**,**/include/c++/**,/usr/include/**} -app
-path:**/{sysdeps,nptl,csu}/** -app
+# A release build names a crate's functions, but not their files.
+!app:yes function:{tokio,futures_util,futures_core,hyper,axum,actix_web,tower,rayon_core}::* -app
+!app:yes function:{serde,serde_json,hashbrown,boost,absl}::* -app
+# With debug symbols, the C library's frames have a file in place of the library.
+path:**/{sysdeps,nptl,csu,libio,stdio-common,libsanitizer}/** -app
+function:{__libc_*,_int_malloc,_int_free*,malloc,calloc,realloc,free,__mem*,__str*} -app
 package:**/{libc,libm,libpthread,libstdc++,libc++,libc++abi,libgcc_s,ld-linux*}[-.]* -app
 package:**/{libsystem_*,libdyld.dylib,libobjc*,ntdll.dll,kernel32.dll,kernelbase.dll,ucrtbase.dll} -app
 !app:yes package:/System/Library/** -app
@@ -107,6 +116,8 @@ function:{g_assertion_message*,g_assert_warning,g_log,g_logv,qFatal} -app -group
 function:"{<signal handler called>,_sigtramp,__restore_rt}" -app -group ^-group
 function:{core::panicking::*,std::panicking::begin_panic*,*rust_begin_unwind} -app -group ^-group
 function:{core::*::unwrap_failed,core::*::expect_failed,__kernel_vsyscall,*pthread_kill*} -app -group
+function:{__asan*,__sanitizer*,__interceptor_*,__rust_try} -app -group
+function:{anyhow,eyre,backtrace,std::backtrace,std::backtrace_rs,sentry_panic,sentry_core}::* -app -group
 # Everything that starts a process or a thread.
 function:{_start,start,__libc_start_*,start_thread,clone,clone3,__clone*,_pthread_start} -app -group
 function:{thread_start,BaseThreadInitThunk,RtlUserThreadStart,__scrt_common_main*} -app -group

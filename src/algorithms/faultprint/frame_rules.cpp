@@ -14,6 +14,7 @@ void tidy_for_rules(Frame& frame, Language language, Arena& arena) {
     frame.raw_function = first_non_empty(frame.raw_function, frame.function);
     frame.function = short_native_name(frame.function, arena);
   }
+  if (language == Language::go && frame.module.empty()) split_go_symbol(frame.function, frame);
   const Text name = before(frame.function, "(");
   const bool has_classes = language == Language::jvm || language == Language::dotnet;
   if (has_classes && frame.module.empty() && contains(name, '.') && !contains(name, ' ')) {

@@ -11,6 +11,10 @@ namespace {
 Text unqualified_type(Text type) {
   type = trim(type);
   if (is_any_of(type, {"(unknown)", "<unknown>"})) return {};
+  // Go prints a panic without the type that SDKs send, and these say no more than the message.
+  if (is_any_of(type, {"panic", "*errors.errorString", "runtime.errorString", "runtime.plainError",
+                       "runtime.boundsError", "*runtime.TypeAssertionError"}))
+    return {};
   return first_non_empty(after_last(before(before(type, "`"), "@anonymous"), "."), type);
 }
 
