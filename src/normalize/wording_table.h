@@ -81,7 +81,7 @@ inline constexpr WordingTable kWordingTables[] = {
     {"JsonException", "~invalid JSON|*"},
     {"JsonParseException", "~invalid JSON|*"},
     {"JSON::ParserError", "~invalid JSON|*"},
-    {"NoMethodError", 
+    {"NoMethodError",
      "undefined method $ for nil|undefined method $ for nil*\n"
      "~undefined method $|undefined method $ for *"},
     {"NameError", "~undefined name $|undefined local variable or method $ for *"},

@@ -8,6 +8,7 @@ namespace {
 
 // The 3 of "#3  0x5581 in ..."; negative if the line is no frame.
 int64_t frame_number(Text text) {
+  consume_prefix(text, "(gdb) ");
   if (!consume_prefix(text, "#") || char_at(text, skip_while(text, 0, is_digit)) != ' ') return -1;
   return parse_integer(text, -1);
 }
@@ -43,7 +44,7 @@ void read_sanitizer_frame(Text text, Frame& frame) {
 // #1  0x5581 in shop::add (count=1) at cart.cpp:9, or "from /lib/libshop.so".
 Frame parse_frame(Text text) {
   Frame frame;
-  text = trim_start(after(text, " "));
+  text = trim_start(after(after(text, "#"), " "));
   if (starts_with(text, "0x")) {
     frame.instruction_address = next_piece(text, ' ');
     consume_prefix(text, "in ");
@@ -141,6 +142,13 @@ void read_last_words(Text text, Exception& heading, Arena& arena) {
   }
 }
 
+// Old versions of gdb give the number. These are the same on every Unix.
+Text signal_name(Text signal) {
+  if (equals(signal, "6")) return "SIGABRT";
+  if (equals(signal, "8")) return "SIGFPE";
+  return equals(signal, "11") ? "SIGSEGV" : signal;
+}
+
 // "Program received signal SIGSEGV, Segmentation fault." adds what the last words have not said.
 Exception heading_among(Lines lines, Arena& arena) {
   Exception heading;
@@ -150,7 +158,7 @@ Exception heading_among(Lines lines, Arena& arena) {
         first_non_empty(after(line, " received signal "), after(line, " terminated with signal "));
     if (!contains(signal, ", ") || !heading.type.empty()) continue;
     consume_suffix(signal, ".");
-    heading.type = before(signal, ", ");
+    heading.type = signal_name(before(signal, ", "));
     heading.value = first_non_empty(heading.value, after(signal, ", "));
   }
   return heading;

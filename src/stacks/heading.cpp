@@ -1,5 +1,7 @@
 #include "stacks/heading.h"
 
+#include "support/utf8.h"
+
 namespace faultprint {
 namespace {
 
@@ -51,9 +53,26 @@ Text without_announcement(Text line) {
   return text;
 }
 
+// The first such line, as the others are its message; unless it is a logger's name, or an earlier
+// entry of the log.
+Text line_headed_by_class(Lines lines) {
+  Text found;
+  bool is_settled = false;
+  for (const Text line : lines) {
+    const Text text = without_announcement(line);
+    if (is_log_line(text)) is_settled = false;
+    if (is_settled || !starts_with_qualified_class(text)) continue;
+    found = text;
+    is_settled = is_error_class(take(text, class_name_length(text)));
+  }
+  return found;
+}
+
 }  // namespace
 
 size_t class_name_length(Text text) {
+  constexpr size_t kLongestClassName = 512;
+  text = take_whole_characters(text, kLongestClassName);
   const size_t end = skip_while(text, 0, is_class_char);
   const bool is_generic = char_at(text, end) == '[' && is_digit(char_at(text, end - 1));
   if (!is_generic) return end;
@@ -69,12 +88,8 @@ Exception parse_class_heading(Text text) {
 
 Text class_heading_among(Lines lines) {
   // A class that starts its line is the surest; then one that follows a logger's words.
-  for (const Text line : lines) {
-    const Text text = without_announcement(line);
-    if (starts_with_qualified_class(text)) {
-      return trim_end(spanning(text, lines.back()));
-    }
-  }
+  if (const Text line = line_headed_by_class(lines); !line.empty())
+    return trim_end(spanning(line, lines.back()));
   for (size_t i = lines.size(); i-- > 0;) {
     const Text line = lines[i];
     const size_t start = error_class_start(line);

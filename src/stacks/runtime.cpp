@@ -35,11 +35,12 @@ Runtime runtime_of_call(Text call) {
   if (last_char(name) == ' ') {
     return starts_with_any(tail, {" [0x", " <0x"}) ? Runtime::dotnet : Runtime::none;
   }
-  const bool is_source = contains(inside, ':') ||
-                         (contains(inside, '.') && !contains(inside, ' ')) ||
+  const bool is_file = contains(inside, '.') && consists_of(after_last(inside, "."), is_lower);
+  const bool is_source = is_file || contains(inside, ':') ||
                          is_any_of(inside, {"Native Method", "Unknown Source", "SourceFile"});
   if (is_source) return tail.empty() || last_char(tail) == ']' ? Runtime::jvm : Runtime::none;
-  return tail.empty() || contains(tail, ':') ? Runtime::dotnet : Runtime::none;
+  const bool is_method = count_of(name, is_upper) > 0 && (tail.empty() || contains(tail, ':'));
+  return is_method ? Runtime::dotnet : Runtime::none;
 }
 
 // .NET translates "at", and always indents it by three spaces.

@@ -98,7 +98,10 @@ function:lambda_method* -app -group
 
 constexpr Text kNative = R"(
 function:{std,core,alloc,__gnu_cxx,__cxxabiv1,__rustc}::* -app
-path:{/rustc/**,**/.cargo/registry/**,**/.cargo/git/**,**/include/c++/**,/usr/include/**} -app
+path:{/rustc/**,**/.cargo/registry/**,**/.cargo/git/**} -app
+path:/usr/include/** !path:**/include/c++/** -app
+# An optimised function may be given the file of what was inlined into it, so its namespace decides.
+path:**/include/c++/** !function:*::* -app
 # A release build names a crate's functions, but not their files.
 !app:yes function:{tokio,futures_util,futures_core,hyper,axum,actix_web,tower,rayon_core}::* -app
 !app:yes function:{serde,serde_json,hashbrown,boost,absl}::* -app

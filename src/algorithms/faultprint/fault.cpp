@@ -23,6 +23,14 @@ const Frames& stack_outside_exceptions(const Event& event, Text thread_id) {
   return crashed != nullptr && !crashed->frames.empty() ? crashed->frames : event.frames;
 }
 
+// .NET's message repeats that of each member, and Python's counts them.
+void ignore_summary_of_members(Component& group) {
+  for (Component* part = group.first_child; part != nullptr; part = part->next) {
+    if (equals(part->kind, "message") && contains(part->original, '('))
+      part->ignore("it sums up the group's members, which count by themselves");
+  }
+}
+
 }  // namespace
 
 Fault::Fault(const Event& event, const GroupingContext& context)
@@ -78,6 +86,7 @@ Component& Fault::link_component(const Link& link, FrameChoice choice) const {
       choice == FrameChoice::all && is_located_ && link.heading.relied_on_location;
   add_heading(component,
               needs_more_detail ? heading_for(link, MessageRole::unlocated) : link.heading, arena);
+  if (link.exception != nullptr && link.exception->is_group) ignore_summary_of_members(component);
   add_stack(component, link.stack, choice, link.heading.is_stack_overflow, arena);
   return component;
 }
@@ -106,18 +115,12 @@ void Fault::add_members(Component& root, FrameChoice choice) const {
 Component& Fault::tree(FrameChoice choice) const {
   Component& root =
       Component::root(choice == FrameChoice::all ? "all-frames" : "fault", context_.arena);
-  Component& captured = root.adopt(link_component(links_[0], choice));
+  root.adopt(link_component(links_[0], choice));
   if (!is_group_) {
     for (size_t i = 1; i < links_.size(); ++i) {
       root.adopt(link_component(links_[i], choice)).reason = "a cause";
     }
     return root;
-  }
-  for (Component* part = captured.first_child; part != nullptr; part = part->next) {
-    // .NET's message repeats that of each member, and Python's counts them.
-    const bool lists_members = links_[0].exception->is_group && equals(part->kind, "message") &&
-                               contains(part->original, '(');
-    if (lists_members) part->ignore("it sums up the group's members, which count by themselves");
   }
   add_members(root, choice);
   return root;
