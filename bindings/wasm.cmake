@@ -60,3 +60,7 @@ set(SHARED_BINDINGS bindings/boundary.cpp bindings/engine.cpp bindings/sampler.c
     bindings/allocation.cpp bindings/memory.cpp)
 add_wasm_module(full core ${SHARED_BINDINGS} bindings/host.cpp)
 add_wasm_module(lite lite_core ${SHARED_BINDINGS} bindings/host_lite.cpp)
+
+target_sources(full PRIVATE bindings/issues.cpp bindings/issues_commands.cpp)
+# Memory that grew by a fifth at a time would waste much of what a Worker may use.
+target_link_options(full PRIVATE -sMEMORY_GROWTH_GEOMETRIC_CAP=2097152)

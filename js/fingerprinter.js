@@ -75,6 +75,20 @@ export class Fingerprinter {
     return JSON.parse(this.#run("parse", input));
   }
 
+  /**
+   * Calls an operation of the core that takes an engine and an event, as the issue store's do.
+   *
+   * @internal
+   * @param {Fingerprinter} fingerprinter
+   * @param {string} operation
+   * @param {unknown} input
+   * @param {number[]} more
+   */
+  static run(fingerprinter, operation, input, ...more) {
+    const core = fingerprinter.#core;
+    return core.callWithEvent(core.exports[operation], fingerprinter.#engine, input, ...more);
+  }
+
   /** Frees its memory now. Otherwise that happens when it is garbage-collected. */
   dispose() {
     this.#engine.release();
@@ -85,7 +99,7 @@ export class Fingerprinter {
    * @param {unknown} input
    */
   #run(operation, input) {
-    return this.#core.callWithEvent(this.#core.exports[operation], this.#engine, input);
+    return Fingerprinter.run(this, operation, input);
   }
 }
 

@@ -53,6 +53,8 @@ class Engine {
 
   Status fingerprint(const Input& input, Detail detail, Workspace& workspace, Fingerprint& result);
 
+  const AlgorithmOptions& options() const { return options_; }
+
  private:
   struct Stage {
     Text id;

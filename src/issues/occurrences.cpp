@@ -1,0 +1,61 @@
+#include "issues/occurrences.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "issues/heap.h"
+
+namespace faultprint {
+namespace {
+
+int64_t second_of(Time time) {
+  return static_cast<int64_t>(std::floor(time / 1000));
+}
+
+void add_saturating(uint32_t& bucket, uint64_t events) {
+  bucket = static_cast<uint32_t>(std::min<uint64_t>(bucket + events, UINT32_MAX));
+}
+
+}  // namespace
+
+TimeGrid::TimeGrid(Time first, Time last) : start(second_of(first)) {
+  int64_t end = second_of(last);
+  for (; end - start >= static_cast<int64_t>(kBuckets); ++shift) {
+    start >>= 1;
+    end >>= 1;
+  }
+  size = static_cast<size_t>(end - start + 1);
+}
+
+size_t TimeGrid::bucket_of(Time time) const {
+  return static_cast<size_t>((second_of(time) >> shift) - start);
+}
+
+void Occurrences::add_to(const TimeGrid& grid, uint32_t* totals) const {
+  if (buckets == nullptr) return add_saturating(totals[grid.bucket_of(first)], count);
+  const TimeGrid own(first, last);
+  for (size_t i = 0; i < own.size; ++i) {
+    const int64_t bucket = (own.start + static_cast<int64_t>(i)) >> (grid.shift - own.shift);
+    add_saturating(totals[bucket - grid.start], buckets[i]);
+  }
+}
+
+void Occurrences::add(uint64_t events, Time time) {
+  if (count == 0) first = last = time;
+  const TimeGrid grid(std::min(first, time), std::max(last, time));
+  if (grid.size > 1) {
+    const TimeGrid old(first, last);
+    if (buckets == nullptr || old.shift != grid.shift || old.start != grid.start) {
+      uint32_t regrouped[kBuckets] = {};
+      add_to(grid, regrouped);
+      if (buckets == nullptr) buckets = static_cast<uint32_t*>(allocate(sizeof(regrouped)));
+      std::memcpy(buckets, regrouped, sizeof(regrouped));
+    }
+    add_saturating(buckets[grid.bucket_of(time)], events);
+  }
+  count += events;
+  first = std::min(first, time);
+  last = std::max(last, time);
+}
+
+}  // namespace faultprint
