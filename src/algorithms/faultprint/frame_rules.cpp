@@ -4,9 +4,22 @@
 #include "normalize/file_name.h"
 #include "normalize/function_name.h"
 #include "support/edition.h"
+#include "support/utf8.h"
 
 namespace faultprint {
 namespace {
+
+// No real name is this long. A path's end says the most, and a symbol's start.
+void cut_long_names(Frame& frame) {
+  constexpr size_t kLongestName = 4096;
+  for (Text* name : {&frame.function, &frame.module}) {
+    if (name->size() > kLongestName) *name = take_whole_characters(*name, kLongestName);
+  }
+  for (Text* path : {&frame.abs_path, &frame.filename, &frame.package}) {
+    if (path->size() <= kLongestName) continue;
+    *path = drop(*path, take_whole_characters(*path, path->size() - kLongestName).size());
+  }
+}
 
 // Rules see names as they do in Sentry: native ones short, and the class as the module.
 void tidy_for_rules(Frame& frame, Language language, Arena& arena) {
@@ -48,14 +61,13 @@ const StackRules& FrameRules::builtin(Language language, Arena& scratch) {
 void FrameRules::apply(Frames& frames, const Exception* owner, Language language,
                        Text event_platform, const GroupingContext& context) {
   const AlgorithmOptions& options = context.options;
+  const bool is_javascript = language == Language::javascript;
   for (Frame& frame : frames) {
-    if (!kIsLite && language != Language::javascript)
-      tidy_for_rules(frame, language, context.arena);
+    cut_long_names(frame);
+    if (!kIsLite && !is_javascript) tidy_for_rules(frame, language, context.arena);
   }
   // Text and Error objects are given a platform, but an SDK's event may lack one.
-  const Text platform = language == Language::javascript
-                            ? first_non_empty(event_platform, "javascript")
-                            : event_platform;
+  const Text platform = first_non_empty(event_platform, is_javascript ? "javascript" : "");
   RuleTarget target(frames, owner, platform, context.arena);
   const StackRules none;
   const StackRules& known = options.builtin_rules ? builtin(language, context.arena) : none;
