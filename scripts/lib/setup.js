@@ -80,7 +80,7 @@ function readJson(path) {
   return existsSync(join(ROOT, path)) ? JSON.parse(readFileSync(join(ROOT, path), "utf8")) : {};
 }
 
-/** Runs `npm ci` unless every dependency is there in the version that the lock file pins. */
+/** Runs npm unless every dependency is there in the version that the lock file pins. */
 export function installNpmPackages() {
   const { packages } = readJson("package-lock.json");
   const names = Object.keys({ ...packages[""].dependencies, ...packages[""].devDependencies });
@@ -89,5 +89,7 @@ export function installNpmPackages() {
     .every((path) => readJson(`${path}/package.json`).version === packages[path].version);
   if (isCurrent) return;
   announce("Installing npm dependencies");
-  run("npm", ["ci", "--include=dev"]);
+  // `npm ci` would start by deleting what is there.
+  const verb = existsSync(join(ROOT, "node_modules")) ? ["install", "--no-save"] : ["ci"];
+  run("npm", [...verb, "--include=dev"]);
 }
