@@ -68,9 +68,15 @@ export class SourceMaps {
    * @returns {import("./source-maps/script-map.js").OriginalPlace}
    */
   resolve(script, line, column, reportedName = "") {
-    const map = this.#find(keyOf(script));
+    const key = keyOf(script);
+    const map = this.#find(key);
     if (map === undefined) return { problem: "there is no source map for this script" };
-    return map.resolve(withoutQuery(script), line, column, reportedName);
+    return map.resolve(
+      withoutQuery(script.startsWith("file:") ? key : script),
+      line,
+      column,
+      reportedName,
+    );
   }
 
   /** @param {string} key */

@@ -105,12 +105,18 @@ const partsOf = ({ tree }) => JSON.stringify([tree.reason, tree.rule, tree.value
  * @param {string} place
  * @param {Terminal} terminal
  */
-export function explanationLines({ title, culprit, hash, variants }, place, terminal) {
+export function explanationLines(explanation, place, terminal) {
+  const { title, culprit, hash, variants, fingerprintRule, sourceMaps = [] } = explanation;
   const page = new Page(terminal);
   page.add(title, "bold");
   page.add(place, undefined, "event    ", "         ");
   if (culprit) page.add(culprit, undefined, "culprit  ", "         ");
   page.add(hash, undefined, "hash     ", "         ");
+  if (fingerprintRule) page.add(describeRule(fingerprintRule), undefined, "matched  ", "         ");
+  const problems = sourceMaps.flatMap(({ script, source, reason }) =>
+    reason ? `${source ?? script}: ${reason}` : [],
+  );
+  for (const problem of new Set(problems)) page.add(problem, undefined, "maps     ", "         ");
   /** @type {Map<string, string>} */
   const shown = new Map();
   for (const variant of variants) {

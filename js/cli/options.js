@@ -1,5 +1,6 @@
 // The flags that configure the engine, and the options that they become.
 import { loadRules } from "./rule-files.js";
+import { loadSourceMaps } from "./source-maps.js";
 
 /** @import { FingerprinterOptions } from "../types.js" */
 /** @import { Flag, Flags } from "./commands.js" */
@@ -48,6 +49,12 @@ export const ENGINE_FLAGS = {
   },
   root: { value: "PATH", help: "the application's directory or origin", option: "root" },
   ...RULE_FLAGS,
+  "source-maps": {
+    value: "DIR",
+    help: "resolve minified frames with the .map files in it",
+    option: "sourceMaps",
+    read: loadSourceMaps,
+  },
   "no-builtin-rules": {
     help: "turn off the built-in stack trace rules",
     option: "builtinRules",

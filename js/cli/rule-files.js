@@ -8,7 +8,7 @@ import { printable, widthOf } from "./text.js";
 /** @import { Terminal } from "./terminal.js" */
 
 // The engine's message starts with the place, which is printed with the file's name instead.
-const PLACE = /^[\w ]+, line \d+, column \d+: /;
+const PLACE = /^[\w ]+, line \d+, column \d+[:,] /;
 const CONTEXT_CHARACTERS = 36;
 
 /**

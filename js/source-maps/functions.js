@@ -13,7 +13,7 @@ import { endsValue, tokenize } from "./tokens.js";
 
 /** @type {Token} */
 const NOTHING = { text: "", kind: "symbol", start: Infinity, startsLine: true, partner: -1 };
-const STATEMENTS = new Set(["if", "for", "while", "switch", "catch", "with", "await", "return"]);
+const STATEMENTS = new Set(["if", "for", "while", "switch", "await"]);
 const TYPE_OPERATORS = new Set("| & . is keyof typeof readonly asserts new".split(" "));
 const EXPRESSION_ENDS = new Set([",", ";", ")", "]", "}", ""]);
 const WORDS_THAT_CONTINUE = new Set(["in", "instanceof", "as", "satisfies"]);
@@ -83,7 +83,7 @@ class ScopeFinder {
 
   /** @param {number} index The token after a list of parameters. */
   #skipReturnType(index) {
-    if (this.#text(index) !== ":") return index;
+    if (this.#text(index) !== ":" || this.#text(index + 1) === "return") return index;
     let at = index + 1;
     for (let steps = 0; steps < LONGEST_TYPE; steps++) {
       while (TYPE_OPERATORS.has(this.#text(at))) at++;
@@ -163,12 +163,20 @@ class ScopeFinder {
     if (this.#text(body) !== "{" || this.#classBodies.has(body)) return undefined;
     const text = this.#text(head);
     const isAnonymous = text === "function" || text === "*";
-    const isNamed = text === "]" || (this.#at(head).kind !== "symbol" && !STATEMENTS.has(text));
+    const isNamed = text === "]" || (this.#at(head).kind !== "symbol" && !this.#isStatement(head));
     if (!isAnonymous && !isNamed) return undefined;
     const keyword = [head, head - 1, head - 2].find((at) => this.#text(at) === "function") ?? head;
     const name = isAnonymous ? this.#inferredName(keyword) : this.#methodName(head);
     this.#add(name, keyword, this.#at(body).partner);
     return body;
+  }
+
+  /** @param {number} index */
+  #isStatement(index) {
+    const text = this.#text(index);
+    return text === "catch"
+      ? this.#text(this.#step(index - 1, -1)) === "try"
+      : STATEMENTS.has(text);
   }
 
   /** @param {number} index */

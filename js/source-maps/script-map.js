@@ -35,7 +35,7 @@ const READABLE_NAME = /[\w$]{4,}$/;
 function locate(source, script) {
   if (ABSOLUTE.test(source)) return source;
   const [origin] = ORIGIN.exec(script) ?? [""];
-  if (source.startsWith("/")) return origin + source;
+  if (source.startsWith("/")) return origin + source.replace(/^\/+/, "/");
   const parts = script.slice(origin.length).split(/[/\\]/).slice(0, -1);
   for (const part of source.split("/")) {
     if (part !== "..") parts.push(part);
