@@ -1,5 +1,5 @@
 // The commands and their flags. Parsing and --help both come from this table.
-import { ENGINE_FLAGS, RULE_FLAGS, SWITCH_FLAGS } from "./options.js";
+import { ENGINE_FLAGS, RULE_FLAGS, STORE_FLAGS, SWITCH_FLAGS } from "./options.js";
 
 /**
  * @typedef {object} Flag
@@ -27,6 +27,23 @@ import { ENGINE_FLAGS, RULE_FLAGS, SWITCH_FLAGS } from "./options.js";
 
 const INPUT_FLAGS = { "traces-only": { help: "leave out the ordinary lines of a text log" } };
 
+/**
+ * @param {keyof typeof import("./triage.js")} name
+ * @param {string} operands
+ * @param {string} summary
+ * @param {Record<string, Flag>} [flags]
+ * @returns {Command}
+ */
+function stateCommand(name, operands, summary, flags) {
+  return {
+    operands: `--state FILE ${operands}`,
+    summary,
+    notes: ["An ISSUE is an id or a hash. A hash may be cut short, as in the tables."],
+    flags: { state: { value: "FILE", help: "a file that group --state has written" }, ...flags },
+    load: async () => (await import("./triage.js"))[name],
+  };
+}
+
 /** @type {Record<string, Command>} */
 export const COMMANDS = {
   group: {
@@ -34,6 +51,8 @@ export const COMMANDS = {
     summary: "group errors into issues and print a table",
     flags: {
       json: { help: "print the issues as a JSON array" },
+      state: { value: "FILE", help: "keep the issues there; say what is new or back" },
+      ...STORE_FLAGS,
       ...INPUT_FLAGS,
       ...ENGINE_FLAGS,
     },
@@ -82,4 +101,12 @@ export const COMMANDS = {
     flags: RULE_FLAGS,
     load: async () => (await import("./check-rules.js")).checkRules,
   },
+  show: stateCommand("show", "[ISSUE...]", "list a state file's issues, or the hashes of some", {
+    json: { help: "print them as a JSON array" },
+  }),
+  resolve: stateCommand("resolve", "ISSUE...", "resolve issues; a later event is a regression"),
+  ignore: stateCommand("ignore", "ISSUE...", "ignore issues; their events are still counted"),
+  reopen: stateCommand("reopen", "ISSUE...", "reopen issues"),
+  merge: stateCommand("merge", "ISSUE ISSUE...", "merge issues into the first"),
+  split: stateCommand("split", "ISSUE HASH...", "move some of an issue's hashes to a new issue"),
 };

@@ -22,6 +22,7 @@ export function generalHelp() {
     ...twoColumns([
       ["--json", "print JSON"],
       ["--algorithm ID", "faultprint:1 (default), sentry:2026, sentry:2024 or rollbar:1"],
+      ["--state FILE", "keep the issues in a file from run to run"],
       ["-h, --help", "after a command, list all of its options"],
       ["-v, --version", "print the version"],
     ]),

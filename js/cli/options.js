@@ -1,7 +1,9 @@
-// The flags that configure the engine, and the options that they become.
+// The flags that configure the engine and the store, and the options that they become.
+import { CliError } from "./failure.js";
 import { loadRules } from "./rule-files.js";
 import { loadSourceMaps } from "./source-maps.js";
 
+/** @import { IssueStoreOptions } from "../issues.js" */
 /** @import { FingerprinterOptions } from "../types.js" */
 /** @import { Flag, Flags } from "./commands.js" */
 /** @import { Terminal } from "./terminal.js" */
@@ -62,6 +64,23 @@ export const ENGINE_FLAGS = {
   },
 };
 
+/** @param {string} value */
+function readCount(value) {
+  if (/^[1-9]\d*$/.test(value)) return Number(value);
+  throw new CliError(`expected a whole number above 0, not "${value}"`);
+}
+
+/** @type {Record<string, Flag & Conversion>} */
+export const STORE_FLAGS = {
+  "no-similarity": { help: "group by hashes alone", option: "similarity", read: () => false },
+  "max-issues": {
+    value: "N",
+    help: "the most issues to hold; 150000 by default",
+    option: "maxIssues",
+    read: readCount,
+  },
+};
+
 export const SWITCH_PREFIX = "to-";
 
 /**
@@ -76,17 +95,26 @@ export const SWITCH_FLAGS = Object.fromEntries(
 );
 
 /**
+ * @param {Record<string, Conversion>} conversions
  * @param {Flags} flags
  * @param {Terminal} terminal
- * @returns {Promise<FingerprinterOptions>}
  */
-export async function engineOptions(flags, terminal) {
+async function convert(conversions, flags, terminal) {
   /** @type {Record<string, unknown>} */
   const options = {};
-  for (const [name, { option, read }] of Object.entries(ENGINE_FLAGS)) {
+  for (const [name, { option, read }] of Object.entries(conversions)) {
     if (flags[name] === undefined) continue;
     const value = String(flags[name]);
     options[option] = read ? await read(value, terminal, option) : value;
   }
   return options;
+}
+
+/** @type {(flags: Flags, terminal: Terminal) => Promise<FingerprinterOptions>} */
+export const engineOptions = (flags, terminal) => convert(ENGINE_FLAGS, flags, terminal);
+
+/** @type {(flags: Flags, terminal: Terminal) => Promise<IssueStoreOptions & { embed?: undefined }>} */
+export async function storeOptions(flags, terminal) {
+  const options = await convert({ ...ENGINE_FLAGS, ...STORE_FLAGS }, flags, terminal);
+  return { ...options, sampling: false };
 }

@@ -3,7 +3,6 @@
 /**
  * @typedef {object} Group
  * @property {string} hash
- * @property {string[]} [hashes]
  * @property {string} title
  * @property {string} culprit
  * @property {number} count
@@ -21,7 +20,7 @@ export class Tally {
     const known = hashes.find((each) => this.#byHash.has(each));
     let group = known === undefined ? undefined : this.#byHash.get(known);
     if (!group) {
-      group = { hash, hashes, title, culprit, count: 0 };
+      group = { hash, title, culprit, count: 0 };
       this.groups.push(group);
     }
     for (const each of hashes) {

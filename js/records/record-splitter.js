@@ -11,7 +11,7 @@ import { Unwrapper } from "./wrappers.js";
 /** @import { Entry, LogLine, ReadOptions } from "./types.js" */
 
 const MAY_BE_JSON = /^\s*[{[]/;
-const JSON_STRING = /^\s*"[^"\\]*(?:\\.[^"\\]*)*"$/;
+const JSON_STRING = /^\s*"[^"\\\t]*(?:\\["\\/bfnrtu][^"\\\t]*)*"$/;
 
 export class RecordSplitter {
   #json;

@@ -29,7 +29,8 @@ const ANY = /^/;
 const INDENTED = /^\s+(?!\s|\+ Exception Group|File ")/;
 
 // V8, the JVM and .NET. Unindented, "at" must look like a frame and not like prose.
-const AT_FRAME = /^\s+at \S|^at \S.*(?:\)|:\d+|:line \d+)$/;
+// .NET translates the word, and then a call of a capitalised, qualified name follows it.
+const AT_FRAME = /^\s+at \S|^at \S.*(?:\)|:\d+|:line \d+)$|^ {3,}[^\s.=]{1,8} [A-Z]\w*\.[^\s(]+\(/;
 const AT_FRAME_WITH_PROPERTIES = /^\s+at .* \{$/;
 // SpiderMonkey and JavaScriptCore.
 const AT_SIGN_FRAME =
@@ -151,7 +152,10 @@ export const STATES = {
   at: [
     adjacent(take(AT_FRAME_WITH_PROPERTIES, "nodeProperties")),
     adjacent(take(AT_FRAME, "at")),
-    take(/^\s*(?:\.\.\. \d+ |--- End of |<---|\[CIRCULAR REFERENCE|Emitted '.*' event)/, "at"),
+    take(
+      /^\s*(?:\.\.\. \d+ |--- .* ---$|--- End of |<---|\[CIRCULAR REFERENCE|Emitted '.*' event)/,
+      "at",
+    ),
     take(/^\s*(?:Caused by: |Suppressed: |---> |\[ERROR\] FATAL UNHANDLED)/, "heading"),
     take(/^Node\.js v\d/, "end"),
   ],

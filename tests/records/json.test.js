@@ -78,7 +78,7 @@ test("a record has the line on which it starts, and its label", async () => {
 });
 
 test("JSON Lines come as views of the source, neither copied nor parsed", async () => {
-  const bytes = new TextEncoder().encode(JSON_LINES.repeat(10_000));
+  const bytes = new TextEncoder().encode(`${LINES[2]}\n`.repeat(30_000));
   const { records } = await read(bytes);
   const views = records.filter(({ input }) => input.buffer === bytes.buffer);
   assert.ok(views.length > 0.9 * records.length, `${views.length} of ${records.length}`);

@@ -20,6 +20,10 @@ const OTHER_LAYOUTS = [
    at Shop.Billing.RunAsync() in /src/Billing.cs:line 40
 --- End of stack trace from previous location ---
    at Program.Main() in /src/Program.cs:line 5`,
+  `System.IO.IOException: Kein Platz ---> System.Exception: Voll
+   bei Shop.Store.Write(String path) in C:\\src\\Store.cs:Zeile 12.
+   --- Ende der internen Ausnahmestapelüberwachung ---
+   bei Shop.Program.Main()`,
   `com.shop.OutOfStock: wrapped java.io.IOException: gone
 \tat com.shop.Stock.take(Stock.java:4) ~[shop.jar:1.0]
 \t... 12 common frames omitted`,
