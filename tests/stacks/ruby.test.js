@@ -97,14 +97,16 @@ test("one line is enough", () => {
   );
 });
 
-test("text and Sentry agree", () => {
+test("text and Sentry agree, also where the message is Ruby 3.2's detailed one", () => {
   const frames = [
     ["<main>", 23],
     ["price", 5],
     ["fetch", 5],
   ].map(([name, lineno]) => ({ filename: "cart.rb", function: name, lineno }));
+  const event = (message) => sentryEvent("ruby", ["KeyError", message, frames]);
   assertTogether(
     captured("ruby-top"),
-    sentryEvent("ruby", ["KeyError", "key not found: :mug", frames]),
+    event("key not found: :mug"),
+    event("key not found: :mug (KeyError)"),
   );
 });

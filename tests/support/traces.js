@@ -22,13 +22,12 @@ export function headingsOf(input) {
 
 /** "function file:line" of each frame, innermost first, without the file's folder. */
 export function framesOf(input, exception = 0) {
-  return exceptionsOf(input)
-    [exception].frames.toReversed()
-    .map((frame) => {
-      const file = (frame.path ?? frame.package)?.split(/[\\/]/).at(-1);
-      const place = [file, frame.line].filter(Boolean).join(":");
-      return [frame.function, place].filter(Boolean).join(" ");
-    });
+  const { frames } = exceptionsOf(input)[exception];
+  return frames.toReversed().map((frame) => {
+    const file = (frame.path ?? frame.package)?.split(/[\\/]/).at(-1);
+    const place = [file, frame.line].filter(Boolean).join(":");
+    return [frame.function, place].filter(Boolean).join(" ");
+  });
 }
 
 /** Each exception's parent, by position in `exceptionsOf`. */

@@ -34,6 +34,15 @@ Text without_decoration(Text message, MessageRole role, bool& relied_on_location
   return role == MessageRole::located ? first_non_empty(after(message, ": "), message) : message;
 }
 
+// Ruby's detailed_message, which SDKs send since Ruby 3.2, ends its first line with the class.
+Text without_class_suffix(const Exception& exception, Arena& arena) {
+  Text line = before(exception.value, "\n");
+  const Text further_lines = drop(exception.value, line.size());
+  const bool has_suffix = consume_suffix(line, ")") && consume_suffix(line, exception.type) &&
+                          consume_suffix(line, " (");
+  return has_suffix ? concat(arena, {line, further_lines}) : exception.value;
+}
+
 void set_template(Heading& heading, Text text, MessageRole role, const GroupingContext& context) {
   Component& message = heading.message;
   const MessageTemplate masked =
@@ -47,8 +56,9 @@ void set_template(Heading& heading, Text text, MessageRole role, const GroupingC
 
 Heading heading_of(const Exception& exception, MessageRole role, const GroupingContext& context) {
   const bool is_located = role == MessageRole::located;
+  const Text value = without_class_suffix(exception, context.arena);
   const Wording wording =
-      common_wording(unqualified_type(exception.type), exception.value, is_located, context.arena);
+      common_wording(unqualified_type(exception.type), value, is_located, context.arena);
   Heading heading{wording.type, exception.type, {.kind = "message", .original = exception.value}};
   if (!wording.message.empty()) {
     heading.message.value = wording.message;
@@ -61,8 +71,8 @@ Heading heading_of(const Exception& exception, MessageRole role, const GroupingC
         concat(context.arena, {exception.ns_error_domain, " ", exception.ns_error_code});
     heading.message.reason = "the NSError's domain and code";
   } else {
-    set_template(heading, without_decoration(exception.value, role, heading.relied_on_location),
-                 role, context);
+    set_template(heading, without_decoration(value, role, heading.relied_on_location), role,
+                 context);
   }
   heading.is_stack_overflow = equals(heading.message.value, kStackOverflow);
   return heading;
