@@ -45,6 +45,10 @@ GlobClue clue_of(const List<Glob::Piece>& pieces, GlobOptions options, Arena& ar
   if (is_at(Kind::any_directories)) clue.start = Start::segment;
   if (is_at(Kind::star)) clue.start = Start::anywhere;
   if (clue.start != Start::value) ++piece;
+  if (options.is_path && clue.start == Start::segment && is_at(Kind::star)) {
+    clue.start = Start::anywhere;
+    ++piece;
+  }
 
   TextBuilder literal(arena);
   for (; is_at(Kind::literal); ++piece) {

@@ -1,7 +1,5 @@
 #include "rules/stack_rules.h"
 
-#include "event/platform.h"
-
 namespace faultprint {
 namespace {
 
@@ -9,6 +7,7 @@ using Key = FrameMatcher::Key;
 using Kind = FrameAction::Kind;
 
 constexpr Text kUnknown = "<unknown>";
+constexpr auto kCategory = static_cast<size_t>(Key::category);
 
 constexpr bool is_indexed(Key key) {
   return static_cast<size_t>(key) < FrameMatcher::kIndexedKeys;
@@ -23,22 +22,32 @@ Text exception_field(const Exception* exception, Key key) {
 }  // namespace
 
 RuleTarget::RuleTarget(Frames& frames, const Exception* owner, Text event_platform, Arena& scratch)
-    : keys_(frames.size(), scratch),
-      frames_(frames),
-      owner_(owner),
-      event_platform_(event_platform),
-      scratch_(scratch) {
+    : keys_(frames.size(), scratch), frames_(frames), owner_(owner), scratch_(scratch) {
   entries_.reserve(scratch, frames.size());
   matched_.reserve(scratch, frames.size());
   for (Frame& frame : frames) {
     if (frame.is_blank) continue;
     const Text function = first_non_empty(frame.function, kUnknown);
-    Entry& entry =
-        entries_.push(scratch, {&frame, {function, frame.module, frame.path(), frame.package}});
+    const Family family = family_of(first_non_empty(frame.platform, event_platform));
+    Entry& entry = entries_.push(
+        scratch, {&frame, {function, frame.module, frame.path(), frame.package}, family});
+    families_ |= static_cast<uint8_t>(family);
+    has_field_[kCategory] |= !frame.category.empty();
     for (uint8_t key = 0; key < FrameMatcher::kIndexedKeys; ++key) {
       keys_.add(entry.fields[key], key, entries_.size() - 1, scratch);
+      has_field_[key] |= !entry.fields[key].empty();
     }
   }
+}
+
+// Most of a large rule file is about other platforms, which one look at the stack rules out.
+bool RuleTarget::could_match(const StackRule& rule) const {
+  for (const FrameMatcher& matcher : rule.matchers) {
+    if (matcher.is_negated) continue;
+    if (matcher.key == Key::family && (matcher.families & families_) == 0) return false;
+    if (matcher.key <= Key::category && !has_field_[static_cast<size_t>(matcher.key)]) return false;
+  }
+  return true;
 }
 
 bool RuleTarget::holds(const FrameMatcher& matcher, const Entry& entry) const {
@@ -49,8 +58,7 @@ bool RuleTarget::holds(const FrameMatcher& matcher, const Entry& entry) const {
   }
   if (matcher.key == Key::app) return (frame.in_app == Flag::yes) == matcher.wants_in_app;
   if (matcher.key == Key::family) {
-    const Family family = family_of(first_non_empty(frame.platform, event_platform_));
-    return (matcher.families & static_cast<uint8_t>(family)) != 0;
+    return (matcher.families & static_cast<uint8_t>(entry.family)) != 0;
   }
   return !frame.category.empty() && matcher.glob.matches(frame.category, scratch_);
 }
@@ -76,6 +84,7 @@ bool RuleTarget::matches_exception(const StackRule& rule) const {
 
 // A range leaves out the frames that a later match will write again, which keeps a rule linear.
 void RuleTarget::act(const StackRule& rule, const FrameAction& action, size_t match) {
+  has_field_[kCategory] |= action.kind == Kind::category;
   if (action.kind == Kind::max_frames) frames_.most = {action.limit, &rule.source};
   if (action.kind == Kind::min_frames) frames_.fewest = {action.limit, &rule.source};
   const bool is_last = match + 1 == matched_.size();
@@ -103,6 +112,7 @@ void RuleTarget::act(const StackRule& rule, const FrameAction& action, size_t ma
 
 // All matches are found first, so that a rule never sees its own changes.
 void RuleTarget::run(const StackRule& rule, FrameSet candidates, bool is_classifying) {
+  if (!could_match(rule)) return;
   matched_.keep_first(0);
   for (size_t index = 0; index < entries_.size(); ++index) {
     if ((candidates & frame_bit(index)) != 0 && matches(rule, index))

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "event/event.h"
+#include "event/platform.h"
 #include "rules/glob.h"
 #include "rules/rule_index.h"
 #include "support/arena.h"
@@ -74,8 +75,10 @@ class RuleTarget {
   struct Entry {
     Frame* frame;
     Text fields[FrameMatcher::kIndexedKeys];
+    Family family;
   };
 
+  bool could_match(const StackRule& rule) const;
   bool matches(const StackRule& rule, size_t index) const;
   bool matches_exception(const StackRule& rule) const;
   bool holds(const FrameMatcher& matcher, const Entry& entry) const;
@@ -84,10 +87,12 @@ class RuleTarget {
 
   List<Entry> entries_;
   FrameKeys keys_;
+  // What at least one frame has: a set of Family bits, and each field up to `category`.
+  uint8_t families_ = 0;
+  bool has_field_[FrameMatcher::kIndexedKeys + 1] = {};
   List<uint32_t> matched_;
   Frames& frames_;
   const Exception* owner_;
-  Text event_platform_;
   Arena& scratch_;
 };
 
