@@ -116,6 +116,7 @@ export function readLogLine(raw, number) {
     // Syslog writes a tab as #011.
     text: text.slice(position).replace(/^(?:#011)+(?!\s)/, (tabs) => tabs.replaceAll("#011", "\t")),
     fields,
+    margin: text.length - text.trimStart().length,
     topics,
     container: container?.[1] ?? container?.[2],
   };

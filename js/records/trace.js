@@ -158,7 +158,8 @@ export class Trace {
       this.#unknownPrefix ??= sharedPrefix(this.#lead, text);
     }
     if (this.#unknownPrefix) return text.replace(this.#unknownPrefix, "");
-    return fields === this.first.fields ? text.slice(Math.min(this.#margin, indentOf(text))) : text;
+    const margin = fields === this.first.fields ? this.#margin : this.first.margin;
+    return text.slice(Math.min(margin, indentOf(text)));
   }
 
   /** @param {LogLine} line */

@@ -48,6 +48,7 @@
  * @property {string} text Without colours and prefix, with its indentation.
  * @property {number} fields How many fields the prefix had, such as a time and a level.
  * @property {string} topics Those of them that a message keeps, such as "[db] ".
+ * @property {number} margin The indentation of the whole line, before any prefix.
  * @property {string} [container] The container that the prefix names.
  */
 

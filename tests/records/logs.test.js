@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { asText, testLogForms } from "./log-forms.js";
 import { hashOf, read, sampleRows } from "./support.js";
@@ -93,6 +94,22 @@ testLogForms("the sample's traces", {}, () =>
     .map(({ input }) => asText(input)),
 );
 testLogForms("other layouts", {}, () => OTHER_LAYOUTS);
+
+// These hold log lines or a second trace as well, or end in lines that could be a log's.
+const NOT_ONE_TRACE =
+  /logged|logger|gdb-wrapped|python-noted|go-recovered|php-(argument|memory|previous)|rust-thread/;
+const FIXTURES = new URL("../fixtures/stacks/", import.meta.url);
+
+testLogForms("captured traces", {}, () =>
+  readdirSync(FIXTURES)
+    .filter((name) => name.endsWith(".txt") && !NOT_ONE_TRACE.test(name))
+    .map((name) => readFileSync(new URL(name, FIXTURES), "utf8")),
+);
+
+test("a line directly above a goroutine's stack is its heading", async () => {
+  const log = readFileSync(new URL("go-recovered.txt", FIXTURES), "utf8");
+  assert.deepEqual((await read(log)).hashes, [hashOf(log.slice(log.indexOf("recovered")))]);
+});
 
 const inputsOf = async (text, options) =>
   (await read(text, options)).records.map(({ input }) => input);
