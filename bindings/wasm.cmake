@@ -23,7 +23,7 @@ string(JOIN "|" HOT_NAMES
   "support/(arena|list|murmur3|text|text_builder|utf8|word_list)"
   "read/(json_reader|node|sentry|tape)"
   "stacks/(javascript.*|lines|runtime|trace_text)"
-  "normalize/(composite_token|file_name|javascript_name|message_template|token_.*|wording)"
+  "normalize/(composite_token|file_name|javascript_name|message_template|template_cursor|token_.*|wording)"
   "rules/(glob_clue|rule_index|stack_rules)"
   "algorithms/component"
   "algorithms/faultprint/(digest|fault|frame_rules|javascript_frames|.*_component|stack_analysis)")

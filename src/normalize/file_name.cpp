@@ -22,12 +22,15 @@ constexpr WordList kConventionalNames{"route page layout +page +server +layout _
 constexpr WordList kGenericBundles{
     "index main app chunk chunks common commons shared entry client runtime"};
 
-constexpr bool is_separator(char c) {
-  return c == '.' || c == '-' || c == '_' || c == '~' || c == '@';
+constexpr bool is_in_part(char c) {
+  return is_alphanumeric(c) || !is_ascii(c) || c == '+';
 }
 
-constexpr bool is_in_part(char c) {
-  return !is_separator(c);
+// Python's "tmpk3j_x9ab", and "VM214" for what Chrome evaluated.
+bool is_temporary(Text stem) {
+  constexpr size_t kRandomCharacters = 8;
+  if (consume_prefix(stem, "VM")) return consists_of(stem, is_digit);
+  return consume_prefix(stem, "tmp") && stem.size() == kRandomCharacters;
 }
 
 // Vite, Rollup and esbuild append 8 characters of base 64 or 32, which may hold - and _.
@@ -130,7 +133,7 @@ FileName stable_file_name(Text path, Text root, Arena& arena) {
   Text stem = before_last(name, ".");
   const bool is_script = kScriptExtensions.has(drop(name, stem.size() + 1));
   // An inline script's file is the address of whichever page it ran in.
-  if (is_url && !is_script) return {};
+  if ((is_url && !is_script) || is_temporary(stem)) return {};
 
   FileName result;
   result.is_built = is_script && consume_bundler_hash(stem);

@@ -63,7 +63,7 @@ bool is_in_value_position(const TokenContext& context) {
   if (ends_clause(context)) {
     const bool is_verb =
         equals(context.previous, "to") && kInfinitiveCues.has(context.before_previous);
-    return (kValueCues.has(context.previous) && !is_verb) ||
+    return (kValueCues.has(context.previous) && !is_verb) || kEntities.has(context.previous) ||
            kRejections.has(context.before_previous);
   }
   // Only as the second word, after a noun: "The invoice is locked" has no value in it.
@@ -121,12 +121,15 @@ bool is_value_word(Text word, const TokenContext& context, MessageRole role) {
   if (context.is_first) return false;
   const bool is_placed =
       is_user_name(context) || (role == MessageRole::located && is_in_value_position(context));
-  return is_placed && is_plain_word(word) && !is_common_word(word);
+  return is_placed && is_plain_word(word) && (word.size() == 1 || !is_common_word(word));
 }
 
-bool is_quoted_value(Text contents, const TokenContext& context) {
+bool is_quoted_value(Text contents, const TokenContext& context, MessageRole role) {
   constexpr size_t kSpacesInSentence = 2;
   if (context.gap.size() <= kLongestGap && kNameCues.has(context.previous)) return false;
+  // A library's message may have nothing but a quoted word to tell one bug from the next.
+  const bool is_surely_data = equals(trim(context.gap), "=") || kEntities.has(context.previous);
+  if (role == MessageRole::unlocated && !is_surely_data) return false;
   // All that KeyError: 'price' says.
   if (context.is_first && context.rest.empty()) return false;
   if (contents.empty()) return true;

@@ -28,7 +28,7 @@ Text companion_shape(Text word, const TokenContext& context);
 bool is_value_word(Text word, const TokenContext& context, MessageRole role);
 
 // Whether quoted text is a value, rather than a name from the program or a sentence.
-bool is_quoted_value(Text contents, const TokenContext& context);
+bool is_quoted_value(Text contents, const TokenContext& context, MessageRole role);
 
 // Whether a path or URL names an endpoint, rather than a file or a page.
 bool is_route(Text path, const TokenContext& context);

@@ -44,6 +44,10 @@ inline constexpr WordList kNameCues{
 // The last word of a message is a value after one of these.
 inline constexpr WordList kValueCues{"to for by from in named called got"};
 
+// What follows one of these, quoted or as the last word, names one of them.
+inline constexpr WordList kEntities{
+    "user username customer account tenant member team project product sku slug id"};
+
 // After one of these, "to" leads to a verb.
 inline constexpr WordList kInfinitiveCues{
     "failed fail failure unable able how trying tried attempt attempted attempting need needs "

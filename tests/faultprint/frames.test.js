@@ -33,6 +33,11 @@ test("hosts, roots, versions, dates and build hashes in paths do not count", () 
   );
 });
 
+test("generated files have no name", () => {
+  assertTogether(inFile("VM12"), inFile("VM4410"));
+  assertTogether(inFile("/tmp/tmpk3j_x9ab.js"), inFile("/tmp/tmpqwzr_abc.js"));
+});
+
 test("files that people named apart stay apart", () => {
   assertApart(
     ...[
@@ -62,7 +67,14 @@ test("each engine's name for a function meets the others", () => {
     ].map(named),
   );
   assertTogether(
-    ...["", "Object.<anonymous>", "total/amounts<", "global code", "Timeout._onTimeout"].map(named),
+    ...[
+      "",
+      "Object.<anonymous>",
+      "total/amounts<",
+      "global code",
+      "Timeout._onTimeout",
+      "button.onclick",
+    ].map(named),
   );
   assertApart(named("total"), named("subtotal"), named(""), named("go"), named("at"));
 });

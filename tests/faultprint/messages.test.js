@@ -40,6 +40,8 @@ const DATA = [
   ["stopped after {}", "1 retry", "3 retries"],
   ["dropped shards {} today", "[1]", "[1, 2, 3]"],
   ["sync ok={} next=1", "true", "false", "null"],
+  ["no user {} here", "'ann'", "'bob'"],
+  ["WHERE city = {} failed", "'oslo'", "'bern'"],
   ["用户{}不存在", "12345", "9"],
 ];
 
@@ -47,6 +49,8 @@ const DATA = [
 const VALUES = [
   ["Invalid amount: {}", "violet", "882,00", "NaN9"],
   ["We do not deliver to {}", "narnia", "Oslo"],
+  ["Cannot find customer {}", "bruno", "17"],
+  ["bad character ({}) in date", "a", "d", "7"],
   ["no such plan {}", "'gold'", '"x-9"', "gold"],
   ["Coupon {} has expired", "summer", "WINTER24"],
   ["GET /api/users/{}/orders returned 404", "ann", "77"],
