@@ -252,3 +252,14 @@ test("a hash that an SDK hook set as the fingerprint stays the hash", () => {
   const { hash } = engine.fingerprint("disk is full");
   assert.equal(engine.fingerprint({ message: "disk is full", fingerprint: [hash] }).hash, hash);
 });
+
+test("a Node error keeps its hash when an SDK cuts the project's folder off its paths", () => {
+  const under = (folder) =>
+    frames(..."parse load find serve".split(" ").map((name) => `${name} ${folder}${name}.js`));
+  const chainOf = (folder) => [
+    { type: "RangeError", message: "no such page", stack: under(folder) },
+  ];
+  const { bugsnag } = everyCarrier(chainOf(""));
+  bugsnag.errors[0].type = "nodejs";
+  assertTogether(everyCarrier(chainOf("/srv/shop/")).error, bugsnag);
+});

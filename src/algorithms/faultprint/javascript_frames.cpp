@@ -14,7 +14,9 @@ constexpr WordList kBuiltinErrors{
     "error typeerror rangeerror syntaxerror referenceerror urierror evalerror internalerror "
     "aggregateerror"};
 
-bool is_on_server(Text path) {
+bool is_on_server(Text path, Text platform) {
+  // PostHog's and Bugsnag's SDKs for Node cut the project's folder off a path.
+  if (equals(platform, "node") && !path.empty() && !contains(path, ':')) return true;
   const bool has_drive = char_at(path, 1) == ':' && is_slash(char_at(path, 2));
   return char_at(path, 0) == '/' || has_drive || starts_with_any(path, {"node:", "file:"});
 }
@@ -29,7 +31,7 @@ bool is_in_minified_code(const Frame& frame, const FileName& file) {
   return file.is_built || frame.column > kWidestSourceLine || is_small_bundle;
 }
 
-void name_frames(AnalyzedStack& stack, const GroupingContext& context) {
+void name_frames(AnalyzedStack& stack, Text platform, const GroupingContext& context) {
   Text last_path;
   FileName file;
   for (NamedFrame& named : stack.frames) {
@@ -43,7 +45,7 @@ void name_frames(AnalyzedStack& stack, const GroupingContext& context) {
     named.is_minified =
         named.function.size() <= kLongestMinifiedName && is_in_minified_code(frame, file);
     if (named.is_minified) named.function = {};
-    stack.is_browser = stack.is_browser && !is_on_server(last_path);
+    stack.is_browser = stack.is_browser && !is_on_server(last_path, platform);
   }
 }
 
@@ -98,9 +100,10 @@ bool is_minified_type(Text type) {
          (type.size() == kLongestMinifiedName && is_lower(type[0]));
 }
 
-void analyze_javascript_frames(AnalyzedStack& stack, Text type, const GroupingContext& context) {
+void analyze_javascript_frames(AnalyzedStack& stack, Text type, Text platform,
+                               const GroupingContext& context) {
   stack.is_browser = true;
-  name_frames(stack, context);
+  name_frames(stack, platform, context);
   // Sentry's Node SDK drops the mark, so on a server these callers count in every carrier.
   if (stack.is_browser) mark_async_callers(stack);
   mark_constructors(stack, type);

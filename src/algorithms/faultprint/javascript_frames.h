@@ -5,7 +5,8 @@
 namespace faultprint {
 
 // Names the frames, and marks what differs between engines and between builds.
-void analyze_javascript_frames(AnalyzedStack& stack, Text type, const GroupingContext& context);
+void analyze_javascript_frames(AnalyzedStack& stack, Text type, Text platform,
+                               const GroupingContext& context);
 
 // For an error whose message names nothing. If a minified helper in a shared chunk threw it, only
 // the minified name of the caller tells one bug from another. That name changes with each build,

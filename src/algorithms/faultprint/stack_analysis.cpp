@@ -67,7 +67,7 @@ AnalyzedStack analyze_stack(const Frames& frames, Text type, Text event_platform
     if (!frames[i].is_blank) apply_rule_decision(stack.frames.push(context.arena, {&frames[i]}));
   }
   if (stack.language == Language::javascript) {
-    analyze_javascript_frames(stack, type, context);
+    analyze_javascript_frames(stack, type, event_platform, context);
   } else {
     analyze_runtime_frames(stack, context);
   }
