@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["js/wasm/", "build/", "tests/fixtures/"] },
+  { ignores: ["js/wasm/", "types/", "build/", "tests/fixtures/"] },
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.nodeBuiltin } },

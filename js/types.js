@@ -5,9 +5,15 @@
  */
 
 /**
+ * A `WebAssembly.Module`, a name that TypeScript knows only with the DOM's types.
+ *
+ * @typedef {object & {}} CompiledModule
+ */
+
+/**
  * The module's URL, its bytes, or the module compiled.
  *
- * @typedef {string | URL | BufferSource | WebAssembly.Module} WasmSource
+ * @typedef {string | URL | ArrayBuffer | ArrayBufferView | CompiledModule} WasmSource
  */
 
 /**

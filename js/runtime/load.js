@@ -20,7 +20,9 @@ async function readBytes(location) {
 async function compile(source) {
   if (source instanceof WebAssembly.Module) return source;
   const isLocation = typeof source === "string" || source instanceof URL;
-  return WebAssembly.compile(isLocation ? await readBytes(source) : source);
+  return WebAssembly.compile(
+    isLocation ? await readBytes(source) : /** @type {BufferSource} */ (source),
+  );
 }
 
 /**

@@ -1,0 +1,11 @@
+/**
+ * For rollbar.js: `new Rollbar(withFaultprint({ accessToken }))`. Rollbar has room for only one
+ * `transform` and one `checkIgnore`, so those in `config` are called from the ones returned.
+ *
+ * @template {object} Config
+ * @param {Config} config
+ * @param {IntegrationOptions} [options]
+ * @returns {Config}
+ */
+export function withFaultprint<Config extends object>(config: Config, options?: IntegrationOptions): Config;
+export type IntegrationOptions = import("./options.js").IntegrationOptions;

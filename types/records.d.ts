@@ -1,0 +1,10 @@
+export { eventsInBatch } from "./records/batches.js";
+export { decodeText } from "./records/decoder.js";
+export { readRecords } from "./records/read.js";
+export { decodeRules } from "./records/rule-text.js";
+export type Entry = import("./records/types.js").Entry;
+export type EventRecord = import("./records/types.js").EventRecord;
+export type Problem = import("./records/types.js").Problem;
+export type Notice = import("./records/types.js").Notice;
+export type ReadOptions = import("./records/types.js").ReadOptions;
+export type Source = import("./records/types.js").Source;
