@@ -1,0 +1,3 @@
+import { run } from "./by-name.js";
+
+console.log(JSON.stringify(await run()));
