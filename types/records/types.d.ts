@@ -63,6 +63,10 @@ export type LogLine = {
      */
     topics: string;
     /**
+     * The indentation of the whole line, before any prefix.
+     */
+    margin: number;
+    /**
      * The container that the prefix names.
      */
     container?: string | undefined;
