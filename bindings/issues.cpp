@@ -2,6 +2,7 @@
 #include "issues.h"
 
 #include <emscripten/bind.h>
+#include <emscripten/emscripten.h>
 
 #include "boundary.h"
 #include "issues/report.h"
@@ -29,16 +30,13 @@ ReplyAddress ingest_input(uintptr_t engine_handle, const Input& event, StoreHand
                           const EmbedAnswer& answer) {
   Workspace& workspace = begin_call();
   auto& engine = *reinterpret_cast<Engine*>(engine_handle);  // NOLINT(performance-no-int-to-ptr)
+  TextBuilder packed(workspace.arena, kPackedRepeatBytes);
   Outcome outcome;
   const Status status =
       store_at(handle).store.ingest(engine, event, now, answer, workspace, outcome);
   waiting_input = event;
-  return status.failed() ? reply_failure(status) : reply(pack_outcome(outcome, workspace.arena));
-}
-
-ReplyAddress ingest(uintptr_t engine, uint32_t form, uint32_t length, StoreHandle handle,
-                    Time now) {
-  return ingest_input(engine, input(form, length), handle, now, {});
+  return status.failed() ? reply_failure(status)
+                         : reply(pack_outcome(outcome, packed, workspace.arena));
 }
 
 // The bytes, and then the form as one more.
@@ -96,11 +94,16 @@ void mark_records_stored(StoreHandle handle) {
 
 }  // namespace
 
+// A plain export, for the same reason as `fingerprint` in engine.cpp.
+extern "C" EMSCRIPTEN_KEEPALIVE ReplyAddress ingest(uintptr_t engine, uint32_t form,
+                                                    uint32_t length, StoreHandle handle, Time now) {
+  return ingest_input(engine, input(form, length), handle, now, {});
+}
+
 EMSCRIPTEN_BINDINGS(issues) {
   emscripten::function("createStore", &create_store);
   emscripten::function("destroyStore", &destroy_store);
   emscripten::function("configureStore", &configure_store);
-  emscripten::function("ingest", &ingest);
   emscripten::function("copyWaitingInput", &copy_waiting_input);
   emscripten::function("setEmbedding", &set_embedding);
   emscripten::function("ingestEmbedded", &ingest_embedded);

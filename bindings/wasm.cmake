@@ -26,6 +26,7 @@ string(JOIN "|" HOT_NAMES
   "normalize/(composite_token|file_name|javascript_name|message_template|template_cursor|token_.*|wording)"
   "rules/(glob_clue|rule_index|stack_rules)"
   "algorithms/component"
+  "issues/(issue|occurrences|table)"
   "algorithms/faultprint/(digest|fault|frame_rules|javascript_frames|.*_component|stack_analysis)")
 set(HOT_SOURCES ${CORE_SOURCES})
 list(FILTER HOT_SOURCES INCLUDE REGEX "/src/(${HOT_NAMES})\\.cpp$")

@@ -1,7 +1,7 @@
 // The calls into the core; bindings/issues.cpp and bindings/issues_commands.cpp are the other side.
 import { Fingerprinter } from "../fingerprinter.js";
 import { Handle } from "../runtime/handle.js";
-import { unpack } from "../runtime/packed.js";
+import { detailOf, hashOf, isWaiting, resultOf } from "./outcome.js";
 
 /** @import { Core } from "../runtime/core.js" */
 /** @import { IngestResult } from "./types.js" */
@@ -27,29 +27,6 @@ const COMMANDS = /** @type {const} */ ([
 const SCOPES = /** @type {const} */ (["state", "changes"]);
 const LARGEST_RECORD = 1024 * 1024;
 const USUAL_WINDOW = 128 * 1024;
-
-/**
- * @param {string[]} fields What `pack_outcome` in src/issues/report.h gave.
- * @returns {IngestResult}
- */
-function resultOf(fields) {
-  const letter = fields[3];
-  const weight = Number(fields[2]);
-  /** @type {IngestResult} */
-  const result = {
-    issueId: Number(fields[1]) || null,
-    hash: fields[0],
-    isNew: letter === "n",
-    isRegression: letter === "r",
-    matchedBy: letter === "n" ? null : "hash",
-    keep: weight > 0,
-    weight,
-  };
-  if (fields.length > 4) Object.assign(result, JSON.parse(fields[4]));
-  if (result.match?.model) result.matchedBy = "similarity";
-  if (result.issueId === null) Object.assign(result, { matchedBy: null, overflow: true });
-  return result;
-}
 
 export class BoundStore {
   #core;
@@ -78,9 +55,10 @@ export class BoundStore {
    * @returns {IngestResult | WaitingEvent}
    */
   ingest(input, now) {
-    const fields = this.#ingestBy("ingest", input, now);
-    if (fields[3] !== "e") return resultOf(fields);
-    return { hash: fields[0], text: fields[4], input: this.#bytesFrom("copyWaitingInput") };
+    const outcome = this.#ingestBy("_ingest", input, now);
+    if (!isWaiting(outcome)) return resultOf(outcome);
+    const copy = this.#bytesFrom("copyWaitingInput");
+    return { hash: hashOf(outcome), text: detailOf(outcome), input: copy };
   }
 
   /**
@@ -149,7 +127,7 @@ export class BoundStore {
    * @param {number} now
    */
   #ingestBy(operation, input, now) {
-    return unpack(Fingerprinter.run(this.engine, operation, input, this.#store.address, now));
+    return Fingerprinter.run(this.engine, operation, input, this.#store.address, now);
   }
 
   /**

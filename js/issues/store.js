@@ -1,4 +1,4 @@
-import { checkText, checkTime } from "../runtime/arguments.js";
+import { checkText, checkTime, LATEST_TIME } from "../runtime/arguments.js";
 import {
   checkId,
   checkList,
@@ -13,7 +13,6 @@ import { joinBytes, splitRecords } from "./records.js";
 /** @import { Embedder } from "./embedder.js" */
 /** @import { Cluster, IngestResult, Issue, IssueDetails, IssueId, IssueQuery, IssueStatus, Occurrences, RecordChange, SampleEvent, StoreStats } from "./types.js" */
 
-const EARLIEST_TIME = -8.64e15;
 // The core's memory never shrinks, so it describes a long list a little at a time.
 const ISSUES_PER_CALL = 200;
 
@@ -130,7 +129,7 @@ export class IssueStore {
    * @param {{ asOf?: number | Date }} [options] Events from before `asOf` that arrive late are not.
    */
   resolve(id, options) {
-    return this.#changeStatus(id, "resolved", checkTime(options?.asOf ?? EARLIEST_TIME));
+    return this.#changeStatus(id, "resolved", checkTime(options?.asOf ?? -LATEST_TIME));
   }
 
   /**

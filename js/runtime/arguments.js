@@ -1,5 +1,8 @@
 import { FaultprintError } from "../errors.js";
 
+/** The end of the range of a Date, which reaches as far back. */
+export const LATEST_TIME = 8.64e15;
+
 /** @param {string} message */
 export function invalidArgument(message) {
   return new FaultprintError("INVALID_ARGUMENT", message);
@@ -20,10 +23,9 @@ export function checkText(name, value) {
  */
 export function checkTime(time) {
   if (time == null) return Date.now();
-  const isTime = typeof time === "number" || time instanceof Date;
-  const milliseconds = isTime ? new Date(time).getTime() : NaN;
-  if (Number.isNaN(milliseconds)) {
+  const milliseconds = time instanceof Date ? time.getTime() : time;
+  if (typeof milliseconds !== "number" || !(Math.abs(milliseconds) <= LATEST_TIME)) {
     throw invalidArgument("a time must be a Date or milliseconds since 1970");
   }
-  return milliseconds;
+  return Math.floor(milliseconds);
 }

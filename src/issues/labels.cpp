@@ -9,6 +9,7 @@ Label* Labels::acquire(Text text) {
     label = table_.next<Label>(search);
   }
   if (label == nullptr) {
+    table_.reserve_more(1);
     label = &create<Label>(text.size());
     label->size = text.size();
     put_text(tail_of(*label), text);

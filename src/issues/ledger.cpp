@@ -119,16 +119,17 @@ void Ledger::add_tally(HashEntry& entry, const Caption& caption) {
 }
 
 void Ledger::add_release(Tally& tally, Text release) {
-  release = take_whole_characters(release, kLongestLabel);
   if (release.empty()) return;
+  release = take_whole_characters(release, kLongestLabel);
   for (Label*& label : tally.releases) {
     if (label == nullptr) label = labels_.acquire(release);
     if (equals(label->text(), release)) return;
   }
   // The first stays, as it says when the bug came in.
+  Label* latest = labels_.acquire(release);
   labels_.release(tally.releases[1]);
   std::copy(tally.releases + 2, tally.releases + kReleasesPerHash, tally.releases + 1);
-  tally.releases[kReleasesPerHash - 1] = labels_.acquire(release);
+  tally.releases[kReleasesPerHash - 1] = latest;
 }
 
 void Ledger::destroy_match(Tally& tally) {

@@ -18,13 +18,19 @@ void add_saturating(uint32_t& bucket, uint64_t events) {
 
 }  // namespace
 
-TimeGrid::TimeGrid(Time first, Time last) : start(second_of(first)) {
-  int64_t end = second_of(last);
-  for (; end - start >= static_cast<int64_t>(kBuckets); ++shift) {
-    start >>= 1;
-    end >>= 1;
+TimeGrid::TimeGrid(Time first, Time last) {
+  // With fewer than 2^5 buckets, no finer grid can reach.
+  constexpr int kBucketBits = 5;
+  static_assert(kBuckets <= 1 << kBucketBits);
+  const int64_t first_second = second_of(first);
+  const int64_t last_second = second_of(last);
+  const int span_bits = 64 - __builtin_clzll((last_second - first_second) | 1);
+  shift = std::max(0, span_bits - kBucketBits);
+  while ((last_second >> shift) - (first_second >> shift) >= static_cast<int64_t>(kBuckets)) {
+    ++shift;
   }
-  size = static_cast<size_t>(end - start + 1);
+  start = first_second >> shift;
+  size = static_cast<size_t>((last_second >> shift) - start + 1);
 }
 
 size_t TimeGrid::bucket_of(Time time) const {

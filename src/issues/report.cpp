@@ -94,6 +94,15 @@ void write_details(const Issue& issue, Arena& arena, JsonWriter& json) {
   json.end_array();
 }
 
+void add_packed_number(uint32_t number, TextBuilder& packed) {
+  constexpr int kDigitBits = 7;
+  constexpr int kDigits = 5;
+  constexpr uint32_t kDigitMask = 127;
+  for (int digit = kDigits; digit-- > 0;) {
+    packed.add(static_cast<char>(number >> (digit * kDigitBits) & kDigitMask));
+  }
+}
+
 Text rarer_facts(const Outcome& outcome, Arena& arena) {
   JsonWriter json(arena);
   json.begin_object().optional_integer("conflict", outcome.conflict);
@@ -111,22 +120,19 @@ Text rarer_facts(const Outcome& outcome, Arena& arena) {
 
 }  // namespace
 
-Text pack_outcome(const Outcome& outcome, Arena& arena) {
-  constexpr size_t kUsualBytes = 128;
-  TextBuilder packed(arena, kUsualBytes);
-  add_packed(outcome.hash, packed);
-  add_packed(integer_text(arena, outcome.issue == nullptr ? 0 : outcome.issue->id), packed);
-  add_packed(integer_text(arena, outcome.weight), packed);
-  if (!outcome.text_to_embed.empty()) {
-    add_packed("e", packed);
-    add_packed(outcome.text_to_embed, packed);
-    return packed.text();
+Text pack_outcome(const Outcome& outcome, TextBuilder& packed, Arena& arena) {
+  const bool waits = !outcome.text_to_embed.empty();
+  const char letter = outcome.is_new ? 'n' : outcome.is_regression ? 'r' : '-';
+  packed.add(waits ? 'e' : letter);
+  add_packed_number(outcome.issue == nullptr ? 0 : outcome.issue->id, packed);
+  add_packed_number(outcome.weight, packed);
+  if (waits || outcome.conflict != 0 || outcome.refusal != Refusal::none ||
+      !outcome.match.hash.empty()) {
+    add_packed(waits ? outcome.text_to_embed : rarer_facts(outcome, arena), packed);
+  } else {
+    add_packed({}, packed);
   }
-  add_packed(outcome.is_new ? "n" : outcome.is_regression ? "r" : "-", packed);
-  if (outcome.conflict != 0 || outcome.refusal != Refusal::none || !outcome.match.hash.empty()) {
-    add_packed(rarer_facts(outcome, arena), packed);
-  }
-  return packed.text();
+  return packed.add(outcome.hash).text();
 }
 
 void write_issue(const Issue& issue, bool in_full, Arena& arena, JsonWriter& json) {

@@ -8,10 +8,13 @@
 
 namespace faultprint {
 
-// Packed, as engine/report.h packs: the hash, the issue's id, the weight, and a letter that is "n"
-// for new, "r" for a regression or "-". Then, if there is more to say, that as JSON. The letter "e"
-// is followed by the text to embed instead.
-Text pack_outcome(const Outcome& outcome, Arena& arena);
+// With this much room, packing the outcome of a plain repeat allocates nothing.
+constexpr size_t kPackedRepeatBytes = kLongestHash + 16;
+
+// A letter: "n" for new, "r" for a regression, "e" for waiting on `embed`, or "-". The issue's id
+// and the weight, each as five characters of 7 bits. A field packed as engine/report.h does: the
+// text to embed, or JSON if there is more to say. Then the hash.
+Text pack_outcome(const Outcome& outcome, TextBuilder& packed, Arena& arena);
 
 void write_issue(const Issue& issue, bool in_full, Arena& arena, JsonWriter& json);
 void write_ids(const List<RankedIssue>& issues, JsonWriter& json);

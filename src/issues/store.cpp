@@ -31,6 +31,7 @@ struct Store::Arrival {
   List<HashEntry*> entries;
   // The hash that gives it its issue: the first that is known, else a similar one, else null.
   HashEntry* known = nullptr;
+  bool has_only_known_hashes = true;
   Draft draft;
   Finding finding;
   SampleEvent sample;
@@ -55,8 +56,9 @@ void Store::look_up(Arrival& arrival, Outcome& outcome) const {
   for (const HashRecord& record : arrival.fingerprint.hashes) {
     HashEntry* entry =
         arrival.entries.push(arrival.arena, ledger_.find(record.hash, arrival.arena));
-    if (entry == nullptr) continue;
-    if (arrival.known == nullptr) {
+    if (entry == nullptr) {
+      arrival.has_only_known_hashes = false;
+    } else if (arrival.known == nullptr) {
       arrival.known = entry;
       if (arrival.entries.size() > 1) outcome.match.hash = record.hash;
     } else if (entry->issue != arrival.known->issue && outcome.conflict == 0) {
@@ -109,7 +111,10 @@ Status Store::ingest(Engine& engine, const Input& input, Time now, const EmbedAn
   }
   choose_sample(arrival, input);
   if (arrival.draft.sketch != nullptr) ledger_.index.reserve_one();
-  ledger_.prepare_change(arrival.entries.size(), arrival.sample.input.size());
+  // `count` is safe by itself, and it is all that most events come to.
+  const bool only_counts = arrival.has_only_known_hashes && arrival.known->tally != nullptr &&
+                           arrival.sample.input.empty() && outcome.conflict == 0;
+  if (!only_counts) ledger_.prepare_change(arrival.entries.size(), arrival.sample.input.size());
   record(arrival, outcome);
   return {};
 }
@@ -205,9 +210,10 @@ void Store::link_other_hashes(const Arrival& arrival, HashEntry& primary) {
 void Store::count(HashEntry& entry, const Batch& batch, Outcome& outcome) {
   Issue& issue = *entry.issue;
   Occurrences& seen = entry.tally->seen;
+  // For one event, whatever can run out of memory does so before it is counted.
+  ledger_.add_release(*entry.tally, batch.release);
   if (batch.count > 1) seen.add(1, batch.first);
   seen.add(std::max<uint64_t>(batch.count - 1, 1), batch.last);
-  ledger_.add_release(*entry.tally, batch.release);
   entry.is_changed = issue.is_changed = true;
   outcome.issue = &issue;
   outcome.is_regression = is_regression_at(issue, batch.last);

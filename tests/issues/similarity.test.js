@@ -34,7 +34,7 @@ describe("similar stacks", () => {
         const { issueId, matchedBy, match, hash, refusal } = store.ingest(input);
         assert.deepEqual([issueId, matchedBy, refusal], [1, "similarity", undefined]);
         assert.deepEqual([match.hash, match.model], [first.hash, "stacks:1"]);
-        assert.ok(match.distance > 0 && match.distance < 0.3);
+        assert.ok(match.distance > 0 && match.distance < 0.19);
         const details = store.get(1).hashDetails.find((entry) => entry.hash === hash);
         assert.deepEqual([details.origin, details.match], ["similarity", match]);
         assert.equal(store.ingest(input).matchedBy, "hash");
@@ -133,23 +133,26 @@ describe("similar stacks", () => {
 describe("learned templates", () => {
   const quota = (name) => `mailbox quota reached for ${name} on the archive`;
 
-  test("need three lines, and then merge the issues that the first two opened", async () => {
+  test("need four lines, and then merge the issues that the first three opened", async () => {
     const store = await createIssueStore();
-    const results = ["ingrid", "kofi", "mei", "admin"].map((name) => store.ingest(quota(name)));
+    const results = ["ingrid", "kofi", "mei", "noor", "support"].map((name) =>
+      store.ingest(quota(name)),
+    );
     assert.deepEqual(
-      results.map(({ issueId, isNew, absorbed }) => [issueId, isNew, absorbed]),
+      results.map(({ issueId, isNew, absorbed }) => [issueId, isNew, absorbed?.toSorted()]),
       [
         [1, true, undefined],
         [2, true, undefined],
-        [1, false, [2]],
+        [3, true, undefined],
+        [1, false, [2, 3]],
         [1, false, undefined],
       ],
     );
     assert.equal(results[1].refusal, "too-little-evidence");
-    assert.equal(results[2].match.model, "templates:1");
-    assert.deepEqual([store.count(), store.get(2).id, store.get(1).count], [1, 1, 4]);
+    assert.equal(results[3].match.model, "templates:1");
+    assert.deepEqual([store.count(), store.get(2).id, store.get(1).count], [1, 1, 5]);
     const moved = store.get(1).hashDetails.find(({ hash }) => hash === results[1].hash);
-    assert.deepEqual([moved.movedBy, moved.match.hash], ["similarity", results[2].hash]);
+    assert.deepEqual([moved.movedBy, moved.match.hash], ["similarity", results[3].hash]);
   });
 
   const learned = {
@@ -168,6 +171,8 @@ describe("learned templates", () => {
 
   test("take a word for data where another line has data", async () => {
     assert.equal(await issueCount([quota("4711"), quota("ingrid")]), 1);
+    const packages = ["libfoo2~1.4~x64", "Spell-Checker~2.0~neutral", "FontPack~3~any"];
+    assert.equal(await issueCount(packages.map((name) => `checked ${name} for new updates`)), 1);
   });
 
   for (const words of [
@@ -177,6 +182,7 @@ describe("learned templates", () => {
     ["ECONNRESET", "ETIMEDOUT", "EPIPE", "EHOSTUNREACH", "ENOTFOUND"],
     // No list has these.
     ["clockwise", "widdershins"],
+    ["mild", "moderate", "severe"],
   ]) {
     test(`never join ${words.join(", ")}`, async () => {
       for (const line of [
@@ -202,7 +208,7 @@ describe("learned templates", () => {
 
   test("leave alone an issue that a user has split off, resolved or ignored", async () => {
     const store = await createIssueStore();
-    const [, { hash }] = names.slice(0, 3).map((name) => store.ingest(quota(name)));
+    const [, { hash }] = names.slice(0, 4).map((name) => store.ingest(quota(name)));
     const part = store.split(1, [hash]);
     for (const name of names) store.ingest(quota(name));
     assert.deepEqual([store.issueIdOf(hash), store.get(part).count, store.count()], [part, 2, 2]);
@@ -210,7 +216,8 @@ describe("learned templates", () => {
     const other = await createIssueStore();
     other.ingest(quota("ingrid"));
     other.ignore(other.ingest(quota("kofi")).issueId);
-    assert.equal(other.ingest(quota("mei")).absorbed, undefined);
+    other.ingest(quota("mei"));
+    assert.deepEqual(other.ingest(quota("noor")).absorbed, [3]);
     assert.equal(other.get(2).status, "ignored");
   });
 });

@@ -113,8 +113,8 @@ List<Sketch*> SimilarityIndex::candidates(const Sketch& event, Arena& arena) con
 }
 
 float SimilarityIndex::rarity(const FrameMark& frame) const {
-  // 1 + log2(1 + count), as a straight line between the powers of two.
-  const uint32_t count = frame_counts_[counter_of(frame)] + 1U;
+  // 1 / (1 + log2(count)), as a straight line between the powers of two.
+  const uint32_t count = std::max<uint32_t>(frame_counts_[counter_of(frame)], 1);
   const int doublings = 31 - __builtin_clz(count);
   return 1 / (static_cast<float>(doublings) +
               static_cast<float>(count) / static_cast<float>(1U << doublings));

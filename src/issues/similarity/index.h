@@ -30,7 +30,7 @@ class SimilarityIndex {
 
   List<Sketch*> candidates(const Sketch& event, Arena& arena) const;
 
-  // 1 for a frame that no issue has, and less the more have it.
+  // 1 for a frame that at most one issue has, and less the more have it.
   float rarity(const FrameMark& frame) const;
 
   Embeddings embeddings;

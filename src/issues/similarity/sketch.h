@@ -36,8 +36,8 @@ enum class WordKind : uint32_t {
   common,
   // Any other word, which may be somebody's name.
   plain,
-  // A name with dots in it.
-  dotted,
+  // A name with dots or digits in it, or a part of one.
+  compound,
 };
 
 struct WordMark {

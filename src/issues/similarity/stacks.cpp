@@ -9,17 +9,18 @@ namespace {
 
 using FrameMarks = std::span<const FrameMark>;
 
-constexpr float kGreatestDistance = 0.27F;
+constexpr float kGreatestDistance = 0.19F;
 // Each frame weighs this much of the one that it called.
 constexpr float kDecay = 0.75F;
 // A frame that one stack merely lacks is weak evidence, and weaker still past that stack's end.
 constexpr float kWeightOfMissing = 0.3F;
 constexpr float kWeightPastEnd = 0.1F;
+// Stacks that part for good may have been unwound wrongly from there on.
+constexpr float kWeightOfParting = 0.5F;
 // Counted against every pair, so that agreeing on a few common frames is not enough.
 constexpr float kDoubt = 0.1F;
 constexpr float kWeightOfMessage = 0.5F;
 
-constexpr size_t kFewestSharedNative = 2;
 constexpr size_t kFewestShared = 4;
 
 struct Alignment {
@@ -85,6 +86,7 @@ Alignment align(FrameMarks left, FrameMarks right, const SimilarityIndex& index)
       const size_t edited_before = alignment.edited;
       note_conflict(left.first(left_size), right.first(right_size), depth, alignment);
       if (alignment.edited > edited_before) weight *= kWeightOfMissing;
+      if (!has_common) weight *= kWeightOfParting;
     } else {
       weight *= has_common ? kWeightOfMissing : kWeightPastEnd;
       alignment.missing += has_common ? left_size + right_size : 0;
@@ -102,12 +104,13 @@ Alignment align(FrameMarks left, FrameMarks right, const SimilarityIndex& index)
   }
 }
 
-Refusal judge_native(const Alignment& alignment) {
-  // Another function crashed, or the same one for another caller.
-  constexpr size_t kFramesThatMustAgree = 2;
-  if (alignment.first_conflict < kFramesThatMustAgree) return Refusal::different_frames;
-  return alignment.shared_names < kFewestSharedNative ? Refusal::too_little_evidence
-                                                      : Refusal::none;
+// Another function crashed, or the same one for another caller. Further out, callers may differ in
+// a crash that has no message: one fault in memory shows along many paths.
+Refusal judge_native(const Alignment& alignment, const Sketch& event) {
+  constexpr size_t kAgreeingInBareCrash = 2;
+  const size_t must_agree = event.word_count == 0 ? kAgreeingInBareCrash : kMostFrames;
+  if (alignment.first_conflict < must_agree) return Refusal::different_frames;
+  return alignment.shared_names == 0 ? Refusal::too_little_evidence : Refusal::none;
 }
 
 // Other runtimes list every call, so a difference needs an explanation: a function was renamed or
@@ -140,7 +143,7 @@ Refusal measure(const Sketch& event, const Sketch& other, const SimilarityIndex&
   }
   distance = alignment.differing_weight / (alignment.differing_weight + alignment.shared_weight);
   const Refusal refusal =
-      is_native ? judge_native(alignment) : judge_exact(alignment, event, other);
+      is_native ? judge_native(alignment, event) : judge_exact(alignment, event, other);
   if (refusal != Refusal::none) return refusal;
   return distance > kGreatestDistance ? Refusal::too_distant : Refusal::none;
 }

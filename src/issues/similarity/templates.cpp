@@ -12,9 +12,11 @@ using Words = std::span<const WordMark>;
 
 constexpr size_t kMostHoles = 4;
 constexpr size_t kLongestHole = 3;
-// Two different words in one place may be opposites that no list knows. Three seldom are.
-constexpr size_t kValuesInValuePlace = 3;
-constexpr size_t kValuesElsewhere = 4;
+// How many different words make a variable. Two may be opposites that no list knows, and three
+// ordinary words a scale. In an exception they may be several bugs of one function.
+constexpr size_t kCompoundValues = 3;
+constexpr size_t kValuesInValuePlace = 4;
+constexpr size_t kValuesElsewhere = 5;
 
 // One side of a place where two lines differ.
 struct Filling {
@@ -44,7 +46,7 @@ struct Hole {
   size_t start = 0;
   size_t size = 0;
   uint32_t other_value = 0;
-  bool is_placed = false;
+  size_t values_needed = kValuesElsewhere;
   // The other line has a variable here.
   bool is_learned = false;
   // One line has masked data here, so the other's word is data too.
@@ -68,19 +70,23 @@ bool judge(const Filling& own, const Filling& other, bool touches_mask, bool is_
   if (!own.may_be_data() || !other.may_be_data()) return false;
   hole.other_value = other.hash;
   hole.is_learned = other.is_variable;
-  hole.is_placed = (own.is_placed || own.is_masked()) && (other.is_placed || other.is_masked());
   hole.has_common_word = own.has(WordKind::common) || other.has(WordKind::common);
-  const bool has_ordinary_word = own.has_ordinary_word() || other.has_ordinary_word();
-  // A word more makes another sentence, unless it is a name in the midst of data.
-  if (own.size == 0 || other.size == 0) {
-    hole.faces_mask = true;
-    return touches_mask && !has_ordinary_word;
+  const bool has_empty_side = own.size == 0 || other.size == 0;
+  const bool has_masked_side = own.is_masked() || other.is_masked();
+  if (!own.has_ordinary_word() && !other.has_ordinary_word()) {
+    hole.values_needed = kCompoundValues;
+    hole.faces_mask = has_masked_side || has_empty_side;
+    return touches_mask || !has_empty_side;
   }
+  // A word more makes another sentence.
+  if (has_empty_side) return false;
+  const bool is_placed =
+      (own.is_placed || own.is_masked()) && (other.is_placed || other.is_masked());
   const bool is_one_word = own.size == 1 && other.size == 1;
-  hole.faces_mask = (own.is_masked() || other.is_masked()) && !hole.has_common_word &&
-                    (!has_ordinary_word || (is_one_word && (hole.is_placed || !is_exception)));
-  if (!has_ordinary_word) hole.is_placed = true;
-  return hole.is_placed || (is_one_word && !hole.has_common_word);
+  if (is_placed && !is_exception) hole.values_needed = kValuesInValuePlace;
+  hole.faces_mask =
+      has_masked_side && is_one_word && (!is_exception || (is_placed && !hole.has_common_word));
+  return is_placed || (is_one_word && !hole.has_common_word);
 }
 
 bool agree(Words left, Words right) {
@@ -88,20 +94,28 @@ bool agree(Words left, Words right) {
                                        : left[0].hash == right[0].hash;
 }
 
+bool starts_with_mask(Words words) {
+  return !words.empty() && words[0].kind == WordKind::mask;
+}
+
+// Any mask agrees with any other, so by itself it is a poor sign that the lines are in step again.
+bool agree_firmly(Words left, Words right) {
+  return agree(left, right) &&
+         (!starts_with_mask(left) || agree(left.subspan(1), right.subspan(1)));
+}
+
 // Finds the fewest words to pass over on each side so that the lines agree again.
 bool find_hole(Words left, Words right, size_t& left_size, size_t& right_size) {
-  for (size_t total = 1; total <= 2 * kLongestHole; ++total) {
-    for (left_size = 0; left_size <= std::min({total, kLongestHole, left.size()}); ++left_size) {
-      right_size = total - left_size;
-      if (right_size > std::min(kLongestHole, right.size())) continue;
-      if (agree(left.subspan(left_size), right.subspan(right_size))) return true;
+  for (const auto in_step : {agree_firmly, agree}) {
+    for (size_t total = 1; total <= 2 * kLongestHole; ++total) {
+      for (left_size = 0; left_size <= std::min({total, kLongestHole, left.size()}); ++left_size) {
+        right_size = total - left_size;
+        if (right_size > std::min(kLongestHole, right.size())) continue;
+        if (in_step(left.subspan(left_size), right.subspan(right_size))) return true;
+      }
     }
   }
   return false;
-}
-
-bool starts_with_mask(Words words) {
-  return !words.empty() && words[0].kind == WordKind::mask;
 }
 
 // False if they are plainly different messages.
@@ -153,11 +167,8 @@ struct Evidence {
   bool is_variable = false;
 };
 
-bool is_proven(const Hole& hole, const Evidence& evidence, bool is_exception) {
-  // Two bugs in one function often differ in one word, so an exception needs a line more.
-  const size_t needed =
-      (hole.is_placed ? kValuesInValuePlace : kValuesElsewhere) + (is_exception ? 1 : 0);
-  return hole.faces_mask || evidence.is_variable || evidence.count + 1 >= needed;
+bool is_proven(const Hole& hole, const Evidence& evidence) {
+  return hole.faces_mask || evidence.is_variable || evidence.count + 1 >= hole.values_needed;
 }
 
 void accept(const Difference& difference, Sketch& line, TemplateMatch& match, Arena& arena) {
@@ -202,8 +213,7 @@ TemplateMatch match_template(Sketch& line, const List<Sketch*>& candidates, Aren
   for (const Difference& difference : differences) {
     bool is_template = true;
     for (const Hole& hole : difference.each_hole()) {
-      is_template =
-          is_template && is_proven(hole, evidence[hole.start], line.has(Sketch::is_exception));
+      is_template = is_template && is_proven(hole, evidence[hole.start]);
     }
     if (is_template) accept(difference, line, match, arena);
   }

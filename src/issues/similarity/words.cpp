@@ -44,6 +44,7 @@ struct Place {
   // The punctuation before the word, and the text after it.
   Text gap;
   Text rest;
+  bool is_part_of_data = false;
 };
 
 bool is_joiner(char c) {
@@ -93,35 +94,59 @@ bool says_what_happened(Text word, const Place& place) {
          (!place.previous.empty() && kOutcomeCues.has(place.previous));
 }
 
+// Masking takes numbers out unless they are codes, which open a message or follow a cue.
+bool is_kept_code(Text word, const Place& place) {
+  if (count_of(word, is_digit) == 0 || contains(word, '.')) return false;
+  return is_digit(word[0]) || place.previous.empty() || vocabulary::kCodeCues.has(place.previous);
+}
+
 WordKind kind_of(Text word, const Place& place, bool is_exception) {
   if (equals(word, kMask)) return WordKind::mask;
+  if (is_kept_code(word, place)) return WordKind::code;
   const bool is_key = char_at(place.rest, 0) == '=';
-  const bool is_dotted = contains(word, '.');
-  // Masking takes numbers out unless they are codes.
-  const bool is_code = is_digit(word[0]) || (count_of(word, is_digit) > 0 && is_upper(word[0]));
-  if (is_code) return WordKind::code;
   if (is_key || says_what_happened(word, place)) return WordKind::fixed;
+  const bool is_compound = contains(word, '.') || place.is_part_of_data;
   const bool is_identifier = count_of(drop(word, 1), is_upper) > 0 || contains(word, '_');
   if (is_exception) {
-    const bool is_cued = !place.previous.empty() && vocabulary::kNameCues.has(place.previous);
-    if (is_identifier || is_dotted || is_cued || place.previous.empty()) return WordKind::fixed;
+    const bool is_cued = place.previous.empty() || vocabulary::kNameCues.has(place.previous);
+    if (is_identifier || is_compound || is_cued) return WordKind::fixed;
   }
-  if (is_dotted) return WordKind::dotted;
-  if (is_identifier && !is_assigned(place) && !kOwnerCues.has(place.previous)) {
-    return WordKind::fixed;
-  }
+  if (is_compound) return WordKind::compound;
+  // One in capitals is a constant, such as ENOENT, unless it is plainly given as a value.
+  const bool may_be_value = count_of(word, is_lower) > 0
+                                ? is_value_place(place)
+                                : is_assigned(place) || kOwnerCues.has(place.previous);
+  if (is_identifier && !may_be_value) return WordKind::fixed;
   return vocabulary::kCommonWords.has(word) ? WordKind::common : WordKind::plain;
+}
+
+bool is_within_value(char c) {
+  return !is_space(c) && !contains("=:.,;()[]{}<>'\"", c);
+}
+
+// Whether a word belongs to a run of text with digits in it, as "arm" in "libc~2~arm". Moves
+// `cursor` past the word.
+bool is_part_of_data(Text original, Text word, size_t& cursor) {
+  size_t at = find(original, word, cursor);
+  while (at != kNotFound && is_name_char(char_at(original, at - 1))) {
+    at = find(original, word, at + 1);
+  }
+  if (at == kNotFound) return false;
+  cursor = at + word.size();
+  const size_t start = trim_end_while(take(original, at), is_within_value).size();
+  return count_of(slice(original, start, skip_while(original, at, is_within_value)), is_digit) > 0;
 }
 
 }  // namespace
 
 void add_words(const MaskedMessage& message, size_t most, Sketch& sketch) {
-  constexpr size_t kSearchedForQuotes = 1024;
-  const Text original = take(message.original, kSearchedForQuotes);
+  constexpr size_t kSearchedBytes = 1024;
+  const Text original = take(message.original, kSearchedBytes);
   const bool is_exception = sketch.has(Sketch::is_exception);
   const Text text = message.masked;
   Place place;
   size_t gap_start = 0;
+  size_t cursor = 0;
   for (size_t position = 0; position < text.size() && sketch.word_count < most;) {
     const Text word = leading_word(drop(text, position));
     if (word.empty()) {
@@ -136,6 +161,7 @@ void add_words(const MaskedMessage& message, size_t most, Sketch& sketch) {
     gap_start = position += word.size();
     place.rest = drop(text, position);
     if (sketch.word_count < most && !message.is_format) {
+      place.is_part_of_data = is_part_of_data(original, word, cursor);
       mark.is_quoted = is_quoted_in(original, word) ? 1 : 0;
       mark.is_placed = is_value_place(place) || mark.is_quoted != 0 ? 1 : 0;
       // Masking has already taken out of an exception's message the quoted words that are values.
