@@ -53,6 +53,7 @@ run("clang-format", ["--dry-run", "--Werror", ...cppFiles()]);
 run(npmBin("prettier"), ["--check", "--log-level=warn", "."]);
 run(npmBin("eslint"), ["--max-warnings=0", "."]);
 run(npmBin("tsc"), ["--strict"]);
+run(npmBin("tsc"), ["--strict", "--project", "web-demo"]);
 
 announce("clang-tidy");
 configureNative();

@@ -28,7 +28,8 @@ function CurrentView() {
   if (shown.value.eventCount === 0) {
     return (
       <Empty title="No events to show" isPage>
-        Your files hold no readable error. <a href="#data">See what was read</a>, or choose a sample.
+        Your files hold no readable error. <a href="#data">See what was read</a>, or choose a
+        sample.
       </Empty>
     );
   }

@@ -54,7 +54,11 @@ export async function compareAlgorithms(dataset, job) {
   const results = [];
   for (const algorithm of ALGORITHMS) {
     const task = { job, label: `Grouping with ${algorithm}` };
-    const { store, partition } = await Grouping.create(dataset, { algorithm, similarity: false }, task);
+    const { store, partition } = await Grouping.create(
+      dataset,
+      { algorithm, similarity: false },
+      task,
+    );
     store.dispose();
     partitions.push(partition);
     results.push({

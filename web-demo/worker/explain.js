@@ -55,7 +55,9 @@ function siblingOf(grouping, index) {
   const { title } = grouping.describeEvent(index);
   return (
     others.find((other) => grouping.hashes[other] !== grouping.hashes[index]) ??
-    others.slice(0, MOST_CANDIDATES).find((other) => grouping.describeEvent(other).title !== title) ??
+    others
+      .slice(0, MOST_CANDIDATES)
+      .find((other) => grouping.describeEvent(other).title !== title) ??
     others.at(0)
   );
 }

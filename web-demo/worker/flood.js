@@ -79,7 +79,9 @@ export class Flood {
   snapshot() {
     const actors = Object.entries(this.#actors).map(([role, actor]) => {
       const { inputs, received, kept, issueId } = actor;
-      const issue = issueId ? summaryOf(/** @type {IssueDetails} */ (this.#store.get(issueId))) : null;
+      const issue = issueId
+        ? summaryOf(/** @type {IssueDetails} */ (this.#store.get(issueId)))
+        : null;
       const { title } = this.#store.engine.fingerprint(inputs[0]);
       return { role: /** @type {Role} */ (role), title, received, kept, issue };
     });

@@ -65,7 +65,9 @@ function nodesOf(grouping, events, partition, column) {
 function diagramOf(grouping, partitions, { events, sizes }) {
   const columns = partitions.map((issues, column) => nodesOf(grouping, events, issues, column));
   const links = columns.slice(1).flatMap((targets, previous) => {
-    const targetOf = new Map(targets.flatMap((to) => to.events.map((event) => [event, to.node.id])));
+    const targetOf = new Map(
+      targets.flatMap((to) => to.events.map((event) => [event, to.node.id])),
+    );
     return columns[previous].flatMap((from) =>
       largestGroups(from.events, (event) => targetOf.get(event)).map((flow) => ({
         source: from.node.id,

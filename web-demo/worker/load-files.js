@@ -6,7 +6,8 @@ import { Dataset } from "./dataset.js";
 /** @import { Job } from "./jobs.js" */
 
 const MAP_ENDING = /\.map(\.json)?$/i;
-const MAP_OPENING = /^\W*"version"\s*:\s*3\s*,\s*"(file|sourceRoot|sources|names|mappings|sections)"/;
+const MAP_OPENING =
+  /^\W*"version"\s*:\s*3\s*,\s*"(file|sourceRoot|sources|names|mappings|sections)"/;
 const OPENING_BYTES = 64;
 const CHUNK_BYTES = 256 * 1024;
 

@@ -22,7 +22,9 @@ function contrastIn(grouping, issue) {
   const byTitle = new Map(rows.map((row) => [row.title, row]));
   const events = [...(byWording.size > 1 ? byWording : byTitle).values()].slice(0, SHOWCASE.events);
   const words = events.map((event) => new Set(wordsOf(event)));
-  const unshared = words.flatMap((own) => [...own].filter((w) => !words.every((set) => set.has(w))));
+  const unshared = words.flatMap((own) =>
+    [...own].filter((w) => !words.every((set) => set.has(w))),
+  );
   const origins = new Set(events.map(({ origin }) => origin));
   const contrast = (unshared.length + 1) * origins.size ** 2;
   return { issue: summaryOf(issue), events, contrast };

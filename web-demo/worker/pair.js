@@ -68,7 +68,8 @@ function bondOf(first, second) {
   if (own.hash === other.hash) return "same-hash";
   if (sharesHash) return "shared-hash";
   if (moves.includes("merge")) return "merged";
-  const isSimilar = moves.includes("similarity") || [first, second].some((e) => e.entry?.match?.model);
+  const isSimilar =
+    moves.includes("similarity") || [first, second].some((e) => e.entry?.match?.model);
   return isSimilar ? "similar" : "linked";
 }
 

@@ -113,7 +113,12 @@ export class Session {
       const named = results
         .flatMap(({ score }) => (score ? [...score.splits.worst, ...score.merges.worst] : []))
         .map(({ event }) => /** @type {const} */ ([event, plain.describeEvent(event).title]));
-      return { results, bugCount, titles: new Map(named), flows: flowPage(plain, comparison, page) };
+      return {
+        results,
+        bugCount,
+        titles: new Map(named),
+        flows: flowPage(plain, comparison, page),
+      };
     });
   }
 

@@ -16,7 +16,9 @@ const linkPath = sankeyLinkHorizontal();
  * @param {number} height
  */
 function layOut({ nodes, links }, width, height) {
-  return /** @type {import("d3-sankey").SankeyLayout<any, Node, object>} */ (sankey())
+  /** @type {import("d3-sankey").SankeyLayout<any, Node, object>} */
+  const layout = sankey();
+  return layout
     .nodeId((node) => node.id)
     .nodeWidth(NODE.width)
     .nodePadding(NODE.gap)

@@ -22,8 +22,8 @@ function Results({ answer: { results, bugCount, titles, flows }, onPage }) {
         {bugCount > 0
           ? `The labels name ${plural(bugCount, "true bug")}. A wrong split is a spare issue for one bug; a wrong merge hides a bug in another's issue. `
           : "These events have no labels, so wrong splits and merges cannot be counted. "}
-        All three group by hashes alone, without your rules or any similarity matching. rollbar:1 and
-        sentry:2026 are this package's versions of published recipes, not the vendors' services.
+        All three group by hashes alone, without your rules or any similarity matching. rollbar:1
+        and sentry:2026 are this package's versions of published recipes, not the vendors' services.
         faultprint:1 was developed on errors that include the samples, so try your own too.
       </p>
       <section class="card" aria-labelledby="flows-heading">

@@ -19,7 +19,8 @@ export function changeOwnFiles(change) {
 export function addFiles(added) {
   const { files } = ownFiles();
   /** @type {(a: File, b: File) => boolean} */
-  const isSame = (a, b) => a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+  const isSame = (a, b) =>
+    a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
   const fresh = [...added].filter((file) => !files.some((known) => isSame(known, file)));
   changeOwnFiles({ files: [...files, ...fresh] });
 }

@@ -9,7 +9,10 @@ import { usePlayback } from "./playback.js";
 
 const ROLES = {
   noisy: { name: "The flood", story: "The more it repeats, the fewer of its events are kept." },
-  rare: { name: "The rare error", story: "It happens once, near the peak, and has its own allowance." },
+  rare: {
+    name: "The rare error",
+    story: "It happens once, near the peak, and has its own allowance.",
+  },
   fixed: { name: "The resolved issue", story: "One event is enough to open it again." },
 };
 
@@ -74,8 +77,8 @@ export function FloodView() {
             </ul>
             <FloodChart flood={flood} />
             <p class="note">
-              The errors and the sampling are real; the traffic and its times are simulated. A dropped
-              event is still counted: it adds to the weight of the next one that is kept.
+              The errors and the sampling are real; the traffic and its times are simulated. A
+              dropped event is still counted: it adds to the weight of the next one that is kept.
             </p>
           </section>
           <div class="scorecards">

@@ -89,7 +89,8 @@ function Summary({ issue }) {
       <Sparkline counts={issue.trend} />
       <p class="note">
         {shown.value && trendName(shown.value.source)}.{" "}
-        {issue.cluster && `One of ${issue.cluster.size} issues that fail in ${issue.cluster.title}.`}
+        {issue.cluster &&
+          `One of ${issue.cluster.size} issues that fail in ${issue.cluster.title}.`}
       </p>
     </div>
   );

@@ -55,7 +55,10 @@ function marksOf(text, { line: number, column }) {
   const length = line.text.slice(start).search(/\s|$/);
   const from = line.from + start;
   const word = length > 0 ? [Decoration.mark({ class: "mistake" }).range(from, from + length)] : [];
-  return Decoration.set([Decoration.line({ class: "mistake-line" }).range(line.from), ...word], true);
+  return Decoration.set(
+    [Decoration.line({ class: "mistake-line" }).range(line.from), ...word],
+    true,
+  );
 }
 
 const mistakeMarks = StateField.define({

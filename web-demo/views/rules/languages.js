@@ -25,7 +25,8 @@ export const LANGUAGES = {
   },
   fingerprintRules: {
     name: "Fingerprint",
-    purpose: "Fingerprint rules set an event's fingerprint. The syntax is Sentry's, one rule a line.",
+    purpose:
+      "Fingerprint rules set an event's fingerprint. The syntax is Sentry's, one rule a line.",
     placeholder: "error.type:TimeoutError -> timeouts",
     examples: [
       {

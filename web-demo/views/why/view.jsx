@@ -25,7 +25,11 @@ export function WhyView({ shown }) {
   /** @type {(name: string, index: number | undefined) => preact.ComponentChild} */
   const partner = (name, index) =>
     index !== undefined && (
-      <button class="button" aria-pressed={index === second} onClick={() => choose("second", index)}>
+      <button
+        class="button"
+        aria-pressed={index === second}
+        onClick={() => choose("second", index)}
+      >
         {name}
       </button>
     );
