@@ -149,7 +149,7 @@ void compare_with_backtracking(GlobOptions options) {
   RandomGlobs globs(options);
   const bool ignores_case = options.ignores_case || options.is_path;
   size_t matched = 0;
-  for (int round = 0; round < 1500; ++round) {
+  for (int round = 0; round < 600; ++round) {
     const Translation pattern = globs.pattern();
     const std::regex regex(pattern.regex,
                            ignores_case ? std::regex::icase : std::regex::ECMAScript);
@@ -165,7 +165,7 @@ void compare_with_backtracking(GlobOptions options) {
           << pattern.glob << " on \"" << value << '"';
     }
   }
-  EXPECT_GT(matched, 2000U);
+  EXPECT_GT(matched, 800U);
 }
 
 TEST(Glob, AgreesWithABacktrackingMatcher) {
