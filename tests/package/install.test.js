@@ -10,9 +10,8 @@ const tarball = await packTarball();
 
 const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
-/** The edge entry point imports modules that only workerd has. */
-const NODE_ENTRIES = Object.keys(exports)
-  .filter((entry) => !["./edge", "./package.json"].includes(entry))
+const ENTRIES = Object.keys(exports)
+  .filter((entry) => entry !== "./package.json")
   .map((entry) => entry.replace(".", "faultprint"));
 
 for (const [name, source] of Object.entries({
@@ -23,7 +22,7 @@ for (const [name, source] of Object.entries({
     const folder = await install(await source());
     assert.deepEqual(JSON.parse(await output(folder, "node", ["print.js"])), EXPECTED);
 
-    const imports = NODE_ENTRIES.map((entry) => `import "${entry}";`).join("\n");
+    const imports = ENTRIES.map((entry) => `import "${entry}";`).join("\n");
     await output(folder, "node", ["--input-type=module", "--eval", imports]);
 
     const error = { name: "RangeError", message: "the till is empty" };
