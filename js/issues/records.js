@@ -1,4 +1,5 @@
 // Joins records and cuts them apart; docs/stored-format.md describes their envelope.
+import { FaultprintError } from "../errors.js";
 import { invalidOption } from "../runtime/options.js";
 
 /** @import { RecordChange, StoredRecord } from "./types.js" */
@@ -38,7 +39,10 @@ export function joinRecords(records) {
   if (!(Symbol.iterator in records)) throw invalidOption('option "records" must be iterable');
   const checked = Array.from(records, (record) => {
     if (typeof record?.key !== "string") throw invalidOption("each record needs a key");
-    return { key: record.key, bytes: storedBytes(record.value, `the value of "${record.key}"`) };
+    const { key, value } = record;
+    const bytes = storedBytes(value, `the value of "${key}"`);
+    if (bytes.length > 0) return { key, bytes };
+    throw new FaultprintError("DAMAGED_STATE", `the stored issues are damaged: "${key}" is empty`);
   });
   checked.sort((left, right) => (left.key < right.key ? -1 : 1));
   return joinBytes(checked.map(({ bytes }) => bytes));

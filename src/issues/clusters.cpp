@@ -21,8 +21,9 @@ const Tally* located_tally(const Issue& issue) {
 int64_t failure_of(const Sketch& sketch) {
   uint32_t failure = sketch.types;
   for (const WordMark& word : sketch.words()) {
-    const bool is_value = word.kind == WordKind::mask || word.is_quoted != 0 ||
-                          (word.kind == WordKind::plain && word.is_placed != 0);
+    const bool is_name = word.kind == WordKind::plain || word.kind == WordKind::identifier;
+    const bool is_value =
+        word.kind == WordKind::mask || word.is_quoted != 0 || (is_name && word.is_placed != 0);
     if (!is_value) failure = combine_keys(failure, word.hash);
   }
   return int64_t{sketch.frames()[0].identity()} << 32 | failure;

@@ -18,7 +18,8 @@ struct Sketch;
 
 using IssueId = uint32_t;
 
-constexpr size_t kLongestHash = 1024;
+// With these, the fullest page of an issue still fits in a stored record.
+constexpr size_t kLongestHash = 256;
 constexpr size_t kLongestLabel = 512;
 constexpr size_t kReleasesPerHash = 5;
 constexpr size_t kSamplesPerIssue = 5;

@@ -90,7 +90,8 @@ Status Store::ingest(Engine& engine, const Input& input, Time now, const EmbedAn
   if (status.failed()) return status;
   for (const HashRecord& record : arrival.fingerprint.hashes) {
     if (record.hash.size() > kLongestHash) {
-      return fail(arena, codes::kTooLarge, {"the event's hash is longer than the limit of 1 KiB"});
+      return fail(arena, codes::kTooLarge,
+                  {"the event's hash is longer than the limit of 256 bytes"});
     }
   }
   outcome.hash = arrival.fingerprint.hashes[0].hash;

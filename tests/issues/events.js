@@ -38,7 +38,8 @@ export function word(number) {
 
 /** Everything that a store shows. */
 export function snapshot(store) {
-  const { memoryBytes: _, ...stats } = store.stats();
+  const stats = store.stats();
+  delete stats.memoryBytes;
   return { stats, issues: store.list().map(({ id }) => store.get(id)), clusters: store.clusters() };
 }
 

@@ -229,7 +229,10 @@ describe("clusters", () => {
     const issues = store.list();
     const clusters = store.clusters();
     assert.deepEqual(store.list(), issues);
-    return clusters.map(({ id: _, ...cluster }) => cluster);
+    return clusters.map(({ id, ...cluster }) => {
+      assert.match(id, /^[0-9a-f]{16}$/);
+      return cluster;
+    });
   }
   const through = (callers, heading, ...inner) =>
     callers.map((caller) => trace(heading, [...inner, caller, "main"]));
@@ -242,6 +245,13 @@ describe("clusters", () => {
       ]);
     });
   }
+
+  test("hold whatever value the message names", async () => {
+    const inputs = ["EUR", "GBP", "yen"].flatMap((currency, i) =>
+      through([`caller${word(i)}`], `RangeError: no rate loaded for ${currency}`, "taxRate"),
+    );
+    assert.deepEqual((await clustersOf(inputs))[0].issueIds, [1, 2, 3]);
+  });
 
   test("name the function of the root cause", async () => {
     const wrapped = ["cart", "quote"].map((caller) => ({

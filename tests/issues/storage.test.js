@@ -100,6 +100,8 @@ describe("changes", () => {
     assert.deepEqual(snapshot(store), snapshot(original));
     assert.deepEqual(store.changes(), []);
     assert.equal((await createIssueStore({ records: [] })).count(), 0);
+    const emptied = records.with(0, { ...records[0], value: new Uint8Array(0) });
+    await assert.rejects(createIssueStore({ records: emptied }), { code: "DAMAGED_STATE" });
   });
 
   test("after saved state are all of it", async () => {

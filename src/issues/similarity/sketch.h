@@ -26,7 +26,7 @@ struct FrameMark {
 };
 
 enum class WordKind : uint32_t {
-  // It says which error this is: an outcome, a negation, a key or a name in the program.
+  // It says which error this is: an outcome, a negation or a key.
   fixed,
   // So does a status or an error's number.
   code,
@@ -38,6 +38,8 @@ enum class WordKind : uint32_t {
   plain,
   // A name with dots or digits in it, or a part of one.
   compound,
+  // It looks like a name in the program, and so is never learned as a variable.
+  identifier,
 };
 
 struct WordMark {

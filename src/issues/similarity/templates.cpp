@@ -31,7 +31,9 @@ struct Filling {
 
   bool has(WordKind kind) const { return (kinds >> static_cast<uint32_t>(kind) & 1) != 0; }
   bool is_masked() const { return kinds == 1U << static_cast<uint32_t>(WordKind::mask); }
-  bool may_be_data() const { return !has(WordKind::fixed) && !has(WordKind::code); }
+  bool may_be_data() const {
+    return !has(WordKind::fixed) && !has(WordKind::code) && !has(WordKind::identifier);
+  }
   bool has_ordinary_word() const { return has(WordKind::common) || has(WordKind::plain); }
 
   size_t size;

@@ -109,14 +109,14 @@ WordKind kind_of(Text word, const Place& place, bool is_exception) {
   const bool is_identifier = count_of(drop(word, 1), is_upper) > 0 || contains(word, '_');
   if (is_exception) {
     const bool is_cued = place.previous.empty() || vocabulary::kNameCues.has(place.previous);
-    if (is_identifier || is_compound || is_cued) return WordKind::fixed;
+    if (is_identifier || is_compound || is_cued) return WordKind::identifier;
   }
   if (is_compound) return WordKind::compound;
   // One in capitals is a constant, such as ENOENT, unless it is plainly given as a value.
   const bool may_be_value = count_of(word, is_lower) > 0
                                 ? is_value_place(place)
                                 : is_assigned(place) || kOwnerCues.has(place.previous);
-  if (is_identifier && !may_be_value) return WordKind::fixed;
+  if (is_identifier && !may_be_value) return WordKind::identifier;
   return vocabulary::kCommonWords.has(word) ? WordKind::common : WordKind::plain;
 }
 
