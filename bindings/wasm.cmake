@@ -2,8 +2,11 @@
 
 # Emscripten turns inlining off with -Oz, which makes this code both larger and slower.
 set(FOR_SIZE -Oz -finline-functions)
+# Loops here run a few times each, so unrolling them only adds code.
+set(FOR_SPEED -O2 -fno-unroll-loops -fno-vectorize)
 
-set(WASM_OPTIONS -flto -fno-exceptions -fno-rtti -msimd128 -DNDEBUG -fvisibility=hidden
+set(WASM_OPTIONS -flto -fno-exceptions -fno-rtti -msimd128 -msign-ext -mnontrapping-fptoint
+    -DNDEBUG -fvisibility=hidden
     -fwhole-program-vtables -fvirtual-function-elimination
     -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0 -ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
 target_compile_options(simdjson PUBLIC ${WASM_OPTIONS})
@@ -31,7 +34,7 @@ string(JOIN "|" HOT_NAMES
 set(HOT_SOURCES ${CORE_SOURCES})
 list(FILTER HOT_SOURCES INCLUDE REGEX "/src/(${HOT_NAMES})\\.cpp$")
 set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS
-  "$<$<STREQUAL:$<TARGET_PROPERTY:NAME>,core>:-O2>")
+  "$<$<STREQUAL:$<TARGET_PROPERTY:NAME>,core>:${FOR_SPEED}>")
 target_compile_options(core PRIVATE ${FOR_SIZE})
 
 set(LITE_SOURCES ${CORE_SOURCES})
@@ -51,6 +54,7 @@ function(add_wasm_module edition library)
   target_compile_options(${edition} PRIVATE ${FOR_SIZE})
   target_link_options(${edition} PRIVATE
     -O2 -flto -fno-exceptions -fno-rtti -msimd128 --bind --no-entry
+    "SHELL:--js-library ${PROJECT_SOURCE_DIR}/bindings/embind-numbers-only.js"
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
     -sALLOW_MEMORY_GROWTH -sMALLOC=emmalloc -sUSE_ES6_IMPORT_META=0 -sSUPPORT_LONGJMP=0
     -sINITIAL_MEMORY=1048576 -sTOTAL_STACK=262144 -sTEXTDECODER=2
