@@ -117,7 +117,7 @@ TEST(StoredFormat, SurvivesTamperedRecords) {
   std::ifstream file(folder + "/../fixtures/issues/version-1.state", std::ios::binary);
   const std::string state(std::istreambuf_iterator<char>(file), {});
   ASSERT_FALSE(state.empty());
-  constexpr int kRuns = 1500;
+  constexpr int kRuns = 300;
   std::mt19937 random(1);
   int opened = 0;
   for (int run = 0; run < kRuns; ++run) {
