@@ -38,27 +38,28 @@ size_t TimeGrid::bucket_of(Time time) const {
 }
 
 void Occurrences::add_to(const TimeGrid& grid, uint32_t* totals) const {
-  if (buckets == nullptr) return add_saturating(totals[grid.bucket_of(first)], count);
   const TimeGrid own(first, last);
-  for (size_t i = 0; i < own.size; ++i) {
+  uint64_t rest = count;
+  for (size_t i = 0; i + 1 < own.size; ++i) {
     const int64_t bucket = (own.start + static_cast<int64_t>(i)) >> (grid.shift - own.shift);
     add_saturating(totals[bucket - grid.start], buckets[i]);
+    rest -= std::min<uint64_t>(rest, buckets[i]);
   }
+  add_saturating(totals[grid.bucket_of(last)], rest);
 }
 
 void Occurrences::add(uint64_t events, Time time) {
   if (count == 0) first = last = time;
+  const TimeGrid old(first, last);
   const TimeGrid grid(std::min(first, time), std::max(last, time));
-  if (grid.size > 1) {
-    const TimeGrid old(first, last);
-    if (buckets == nullptr || old.shift != grid.shift || old.start != grid.start) {
-      uint32_t regrouped[kBuckets] = {};
-      add_to(grid, regrouped);
-      if (buckets == nullptr) buckets = static_cast<uint32_t*>(allocate(sizeof(regrouped)));
-      std::memcpy(buckets, regrouped, sizeof(regrouped));
-    }
-    add_saturating(buckets[grid.bucket_of(time)], events);
+  if (grid != old) {
+    uint32_t regrouped[kBuckets] = {};
+    add_to(grid, regrouped);
+    if (buckets == nullptr) buckets = static_cast<uint32_t*>(allocate(sizeof(regrouped)));
+    std::memcpy(buckets, regrouped, sizeof(regrouped));
   }
+  const size_t bucket = grid.bucket_of(time);
+  if (bucket + 1 < grid.size) add_saturating(buckets[bucket], events);
   count += events;
   first = std::min(first, time);
   last = std::max(last, time);

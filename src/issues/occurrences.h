@@ -16,6 +16,8 @@ constexpr size_t kBuckets = 24;
 struct TimeGrid {
   TimeGrid(Time first, Time last);
 
+  bool operator==(const TimeGrid&) const = default;
+
   size_t bucket_of(Time time) const;
   int64_t bucket_ms() const { return int64_t{1000} << shift; }
 
@@ -35,7 +37,8 @@ struct Occurrences {
   uint64_t count = 0;
   Time first = 0;
   Time last = 0;
-  // Null while all events are in one bucket. The owner destroys it.
+  // The last bucket is whatever the others leave of `count`, so most events need not touch these.
+  // Null while there are no others. The owner destroys it.
   uint32_t* buckets = nullptr;
 };
 

@@ -31,9 +31,11 @@ void write_tally(const Tally& tally, BodyWriter& body) {
   body.text(caption.title).text(caption.culprit).text(caption.cause);
   const Occurrences& seen = tally.seen;
   body.number(seen.count).time(seen.first).time(seen.last);
-  const size_t buckets = seen.buckets == nullptr ? 0 : TimeGrid(seen.first, seen.last).size;
-  for (size_t i = 0; i < buckets; ++i) {
-    body.number(seen.buckets[i]);
+  const TimeGrid grid(seen.first, seen.last);
+  uint32_t buckets[kBuckets] = {};
+  seen.add_to(grid, buckets);
+  for (size_t i = 0; grid.size > 1 && i < grid.size; ++i) {
+    body.number(buckets[i]);
   }
   for (const Label* release : tally.releases) {
     body.text(release == nullptr ? Text() : release->text());
