@@ -6,13 +6,16 @@ import { messageOf, session } from "./client.js";
 /** @import { Overview } from "./worker/overview.js" */
 /** @import { Rules } from "./worker/rules.js" */
 /** @import { Source } from "./worker/workspace.js" */
-/** @typedef {Overview & { source: Source, rules: Rules }} Shown */
+/** @typedef {Overview & { source: Source, hasRules: boolean }} Shown */
 
 /** @type {Rules} */
 export const NO_RULES = { stackTraceRules: "", fingerprintRules: "", rollbarRules: "" };
 
+/** @type {Source} */
+export const FIRST_SOURCE = { key: "shop", sample: "shop" };
+
 /** @type {Signal<Source>} What was last asked for; it may still be loading. */
-export const source = signal({ key: "shop", sample: "shop" });
+export const source = signal(FIRST_SOURCE);
 
 /** @type {Signal<Shown | undefined>} What the worker holds. Views ask again when it changes. */
 export const shown = signal();
@@ -42,10 +45,10 @@ function show(next) {
 }
 
 export async function regroup() {
-  const request = { source: source.value, rules };
+  const requested = source.value;
   failure.value = undefined;
   try {
-    show({ ...(await session.group(request.source, request.rules)), ...request });
+    show({ ...(await session.group(requested, rules)), source: requested });
   } catch (error) {
     failure.value = messageOf(error);
   }

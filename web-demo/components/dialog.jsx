@@ -18,7 +18,7 @@ export function Dialog({ title, onClose, children }) {
       ref={ref}
       class="dialog"
       aria-label={title}
-      onCancel={onClose}
+      onClose={() => ref.current?.isConnected && onClose()}
       onClick={(event) => event.target === ref.current && onClose()}
     >
       <div class="dialog-body">

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { computed, signal } from "@preact/signals";
 import logo from "../logo.svg";
 import { view, VIEW_NAMES } from "../route.js";
 import { SAMPLES } from "../samples/catalog.js";
@@ -6,6 +6,12 @@ import { chooseSource, ownSource, source } from "../state.js";
 import { Icon } from "./icon.jsx";
 
 const OWN = "own";
+
+const darkSystem = matchMedia("(prefers-color-scheme: dark)");
+const isSystemDark = signal(darkSystem.matches);
+darkSystem.addEventListener("change", ({ matches }) => (isSystemDark.value = matches));
+const chosenTheme = signal("");
+const theme = computed(() => chosenTheme.value || (isSystemDark.value ? "dark" : "light"));
 
 function SampleChooser() {
   const own = source.value.sample ? ownSource.value : source.value;
@@ -19,6 +25,7 @@ function SampleChooser() {
       <span>Sample</span>
       <select
         aria-label="Sample"
+        disabled={view.value === "flood"}
         value={source.value.sample ?? OWN}
         onChange={(event) => choose(event.currentTarget.value)}
       >
@@ -32,11 +39,11 @@ function SampleChooser() {
 }
 
 function ThemeSwitch() {
-  const [isDark, setDark] = useState(matchMedia("(prefers-color-scheme: dark)").matches);
+  const isDark = theme.value === "dark";
   const other = isDark ? "light" : "dark";
   function toggle() {
     document.documentElement.dataset.theme = other;
-    setDark(!isDark);
+    chosenTheme.value = other;
   }
   return (
     <button class="button quiet square" aria-label={`Use the ${other} theme`} onClick={toggle}>

@@ -1,17 +1,17 @@
-import { decodeText } from "faultprint/records";
-
 /** @import { Explanation } from "faultprint" */
-/** @import { IssueDetails } from "faultprint/issues" */
+/** @import { Issue, IssueDetails } from "faultprint/issues" */
 /** @import { Grouping } from "./grouping.js" */
 
+/** @import { Component } from "./pair.js" */
+
+const MOST_TELLING_PARTS = 40;
 const LONGEST_RAW_TEXT = 20_000;
 const MOST_CANDIDATES = 200;
 
 /** @param {unknown} input */
 function rawTextOf(input) {
-  const isText = typeof input === "string";
-  const readable = input instanceof Uint8Array ? decodeText(input) : input;
-  const text = isText || readable !== input ? String(readable) : JSON.stringify(input, null, 2);
+  const readable = input instanceof Uint8Array ? new TextDecoder().decode(input) : input;
+  const text = typeof readable === "string" ? readable : JSON.stringify(readable, null, 2);
   return text.length > LONGEST_RAW_TEXT ? `${text.slice(0, LONGEST_RAW_TEXT)}…` : text;
 }
 
@@ -86,4 +86,30 @@ function neighbourOf(grouping, index) {
  */
 export function partnersOf(grouping, index) {
   return { sibling: siblingOf(grouping, index), neighbour: neighbourOf(grouping, index) };
+}
+
+/**
+ * @param {Component} component
+ * @returns {Component[]}
+ */
+const flatten = (component) => [component, ...component.children.flatMap(flatten)];
+
+/**
+ * An event to explain first: a short one with both a masked message and a frame that is left out.
+ *
+ * @param {Grouping} grouping
+ * @param {Issue[]} issues
+ */
+export function tellingEvent(grouping, issues) {
+  /** @param {number} index */
+  function isTelling(index) {
+    const { input } = grouping.dataset.events[index];
+    const parts = flatten(primaryTree(grouping.store.engine.explain(input)));
+    return (
+      parts.length <= MOST_TELLING_PARTS &&
+      parts.some(({ segments }) => segments?.some(({ mask }) => mask)) &&
+      parts.some(({ kind, used }) => kind === "frame" && !used)
+    );
+  }
+  return issues.flatMap((issue) => grouping.eventsOf(issue).slice(0, 1)).find(isTelling) ?? 0;
 }

@@ -13,6 +13,8 @@ export class Grouping {
   refusals = new Map();
   /** @type {number[]} Each event's issue, before anyone merged or split one. */
   partition = [];
+  /** @type {{ first: number, second: number } | undefined} The first events that similarity joined. */
+  similarPair;
   /** How many of the session's edits it has been given. */
   editCount = 0;
   /** @type {Map<string, number[]>} */
@@ -28,13 +30,13 @@ export class Grouping {
   }
 
   /**
-   * The first grouping of a dataset moves the events that the engine refuses to its problems.
+   * With `dropsBad`, events that the engine refuses are moved to the dataset's problems.
    *
    * @param {Dataset} dataset
    * @param {IssueStoreOptions & { embed?: undefined }} options
-   * @param {{ job: Job, label: string, isFirst?: boolean }} task
+   * @param {{ job: Job, label: string, dropsBad?: boolean }} task
    */
-  static async create(dataset, options, { job, label, isFirst }) {
+  static async create(dataset, options, { job, label, dropsBad }) {
     const store = await createIssueStore({
       ...options,
       sourceMaps: dataset.sourceMaps,
@@ -51,11 +53,11 @@ export class Grouping {
           grouping.#ingest(event);
           accepted.push(event);
         } catch (error) {
-          if (!isFirst || !(error instanceof FaultprintError)) throw error;
+          if (!dropsBad || !(error instanceof FaultprintError)) throw error;
           dataset.problems.add(event.origin, error.message);
         }
       });
-      if (isFirst) dataset.events = accepted;
+      if (dropsBad) dataset.events = accepted;
       await grouping.#index(job, label);
       return grouping;
     } catch (error) {
@@ -83,7 +85,10 @@ export class Grouping {
 
   /** @param {DemoEvent} event */
   #ingest({ input, time }) {
-    const { hash, refusal } = this.store.ingest(input, { now: time });
+    const { hash, refusal, match } = this.store.ingest(input, { now: time });
+    if (match?.model && !this.similarPair && this.hashes.includes(match.hash)) {
+      this.similarPair = { first: this.hashes.length, second: this.hashes.indexOf(match.hash) };
+    }
     this.hashes.push(hash);
     if (refusal) this.refusals.set(hash, refusal);
   }

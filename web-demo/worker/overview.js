@@ -1,3 +1,4 @@
+import { tellingEvent } from "./explain.js";
 import { summaryOf } from "./issue-list.js";
 
 /** @import { Issue } from "faultprint/issues" */
@@ -54,10 +55,10 @@ export function overviewOf(grouping) {
   const { store, dataset } = grouping;
   const largest = store.list({ limit: MOST_TILES });
   const loose = new Map(largest.map((issue) => [issue.id, summaryOf(issue)]));
-  const clusters = store.clusters().map(({ id, title, issueIds }) => {
+  const clusters = store.clusters().map(({ id, title, function: name, issueIds }) => {
     const issues = issueIds.flatMap((issueId) => loose.get(issueId) ?? []);
     for (const issue of issues) loose.delete(issue.id);
-    return { id, title, issues, size: issueIds.length };
+    return { id, title, name, issues, size: issueIds.length };
   });
   return {
     eventCount: dataset.events.length,
@@ -66,6 +67,8 @@ export function overviewOf(grouping) {
     clusters: clusters.filter(({ issues }) => issues.length > 0),
     looseIssues: [...loose.values()],
     showcase: showcaseOf(grouping, largest),
+    tellingEvent: tellingEvent(grouping, largest.slice(0, SHOWCASE.issues)),
+    similarPair: grouping.similarPair,
     problems: dataset.problems,
     notices: dataset.notices,
     mapCount: dataset.mapCount,

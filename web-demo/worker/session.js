@@ -55,7 +55,8 @@ export class Session {
   }
 
   overview() {
-    return overviewOf(this.#workspace.current);
+    const { plain, current } = this.#workspace;
+    return { ...overviewOf(current), hasRules: current !== plain };
   }
 
   /**

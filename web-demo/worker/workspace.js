@@ -43,7 +43,7 @@ export class Workspace {
    */
   static async open(source, job) {
     const dataset = await (source.sample ? loadSample(source.sample, job) : loadFiles(source, job));
-    const task = { job, label: "Grouping events", isFirst: true };
+    const task = { job, label: "Grouping events", dropsBad: !source.sample };
     return new Workspace(source.key, await Grouping.create(dataset, {}, task));
   }
 

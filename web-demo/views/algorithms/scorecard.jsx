@@ -1,6 +1,5 @@
 import { Figure, Title } from "../../components/labels.jsx";
 import { nounFor, plural, withCommas } from "../../format.js";
-import { chosenEvents } from "../../state.js";
 
 /** @typedef {import("../../worker/algorithms.js").AlgorithmComparison["results"][number]} Result */
 /** @typedef {NonNullable<Result["score"]>["splits"]} Mistakes */
@@ -10,11 +9,9 @@ function MistakeRows({ mistakes, titles, say }) {
   return (
     <>
       {mistakes.worst.map(({ event, size }) => (
-        <li>
-          <a class="two-lines" href="#why" onClick={() => (chosenEvents.value = { first: event })}>
-            <Title title={titles.get(event) ?? ""} />
-            <small>{say(size)}</small>
-          </a>
+        <li class="two-lines">
+          <Title title={titles.get(event) ?? ""} />
+          <small>{say(size)}</small>
         </li>
       ))}
       {mistakes.unlisted > 0 && <li class="note">and {withCommas(mistakes.unlisted)} more</li>}

@@ -59,8 +59,8 @@ export function AlgorithmsView({ shown }) {
   return (
     <>
       <ViewHeading title="Three algorithms, side by side">
-        The same {plural(shown.eventCount, "event")}, grouped just now in Rollbar's way, in Sentry's
-        and in faultprint's own.
+        The same {plural(shown.eventCount, "event")}, grouped just now by Rollbar's recipe, Sentry's
+        and our own. Fewer mistakes is better; fewer issues need not be.
       </ViewHeading>
       {data ? <Results answer={data} onPage={setPage} /> : <Waiting error={error} />}
     </>

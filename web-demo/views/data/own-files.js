@@ -1,7 +1,7 @@
 // The user's files. Pasted text is one of them, and any change reads them all again.
 import { useEffect, useState } from "preact/hooks";
 import { goTo } from "../../route.js";
-import { chooseSource, ownSource, source } from "../../state.js";
+import { chooseSource, FIRST_SOURCE, ownSource, source } from "../../state.js";
 
 let changes = 0;
 
@@ -12,7 +12,9 @@ export function ownFiles() {
 
 /** @param {Partial<ReturnType<typeof ownFiles>>} change */
 export function changeOwnFiles(change) {
-  chooseSource({ ...ownFiles(), ...change, key: `own-${++changes}` });
+  const next = { ...ownFiles(), ...change, key: `own-${++changes}` };
+  if (next.files.length === 0) ownSource.value = undefined;
+  chooseSource(next.files.length > 0 ? next : FIRST_SOURCE);
 }
 
 /** @param {Iterable<File>} added */

@@ -2,7 +2,7 @@ import { ExportButton } from "../../components/export-button.jsx";
 import { Icon } from "../../components/icon.jsx";
 import { Loading } from "../../components/states.jsx";
 import { plural, withCommas } from "../../format.js";
-import { chooseSource, ownSource, shown, source } from "../../state.js";
+import { chooseSource, failure, ownSource, shown, source } from "../../state.js";
 import { changeOwnFiles, ownFiles } from "./own-files.js";
 
 /** @param {{ title: string, remarks: import("../../worker/dataset.js").Remarks }} props */
@@ -60,7 +60,7 @@ function Summary() {
       </button>
     );
   }
-  if (shown.value?.source.key !== source.value.key) return <Loading />;
+  if (shown.value?.source.key !== source.value.key) return failure.value ? null : <Loading />;
   const { eventCount, issueCount, mapCount, problems, notices } = shown.value;
   return (
     <>

@@ -5,7 +5,7 @@ import { useWidth } from "../../hooks.js";
 
 /** @import { FloodState } from "../../worker/flood.js" */
 
-const HEIGHT = 300;
+const HEIGHT = 260;
 const MARGIN = { top: 44, right: 14, bottom: 26, left: 42 };
 const RATE_TICKS = [0, 10, 100, 1000];
 const TIME_TICKS = 6;
@@ -52,6 +52,11 @@ export function FloodChart({ flood: { seconds, duration, highest, moments } }) {
             {second} s
           </text>
         ))}
+        {seconds.length === 0 && (
+          <text class="hint" x={x(duration / 2)} y={MARGIN.top - LABEL.gap} text-anchor="middle">
+            Press play to send a minute of errors
+          </text>
+        )}
         {draw("received")}
         {draw("kept")}
         {moments.map(({ second, kind, kept }, index) => {

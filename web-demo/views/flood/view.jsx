@@ -11,7 +11,7 @@ const ROLES = {
   noisy: { name: "The flood", story: "The more it repeats, the fewer of its events are kept." },
   rare: {
     name: "The rare error",
-    story: "It happens once, near the peak, and has its own allowance.",
+    story: "It happens just once, near the peak.",
   },
   fixed: { name: "The resolved issue", story: "One event is enough to open it again." },
 };

@@ -33,13 +33,12 @@ function Showcase({ showcase: { issue, events } }) {
 }
 
 /** @param {{ shown: Shown }} props */
-function Provenance({ shown: { source, problems, rules } }) {
-  const hasRules = Object.values(rules).some((text) => text.trim() !== "");
+function Provenance({ shown: { source, problems, hasRules } }) {
   return (
     <p class="note">
       {source.sample
         ? `${SAMPLES[source.sample].description} Times are simulated. `
-        : `From your ${plural(source.files.length, "file")}. `}
+        : `Your own errors, from ${plural(source.files.length, "file")}. `}
       {problems.total > 0 && <a href="#data">{plural(problems.total, "bad record")} left out.</a>}{" "}
       {hasRules && <a href="#rules">Your rules apply.</a>}
     </p>

@@ -20,7 +20,7 @@ const ACTIONS = /** @type {const} */ ([
 
 /** @param {{ selected: IssueSummary[], onDone: () => void }} props */
 function Selection({ selected, onDone }) {
-  const [outcome, setOutcome] = useState("Select issues to resolve or merge them.");
+  const [outcome, setOutcome] = useState("None selected");
   /** @param {(typeof ACTIONS)[number]} choice */
   async function perform({ action, done, least }) {
     if (selected.length < least) return;

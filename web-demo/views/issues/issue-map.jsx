@@ -7,8 +7,14 @@ import { hasHeading, layOut, sizeOf, styleOf } from "./map-layout.js";
 /** @import { IssueSummary } from "../../worker/issue-list.js" */
 /** @import { Box } from "./map-layout.js" */
 
-const HEIGHT = { most: 400, perIssue: 40, least: 140 };
-const ROOM = { words: { width: 64, height: 56 }, digit: 9, count: { padding: 12, height: 24 } };
+const HEIGHT = { wide: 430, narrow: 640, perIssue: 40, least: 140 };
+const NARROW_WIDTH = 560;
+const ROOM = {
+  words: { width: 56, height: 44 },
+  line: 14,
+  digit: 8,
+  count: { padding: 8, height: 18 },
+};
 
 /** @type {Record<string, number>} */
 const STEP_OF_KEY = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
@@ -29,9 +35,11 @@ function Tile({ box, parent, stop, onFocus }) {
   const { width, height } = sizeOf(box);
   const { type, rest } = splitTitle(issue.title);
   const count = withCommas(issue.count);
-  const fitsWords = width >= ROOM.words.width && height >= ROOM.words.height;
+  // A cluster's issues have much the same title, so they need more room to earn one.
+  const fitsWords = width / (parent ? 2 : 1) >= ROOM.words.width && height >= ROOM.words.height;
   const fitsCount =
     width >= count.length * ROOM.digit + ROOM.count.padding && height >= ROOM.count.height;
+  const lines = Math.floor((height - ROOM.words.height) / ROOM.line);
   const label = `${issue.title}, ${plural(issue.count, "event")}, ${issue.status}`;
   return (
     <button
@@ -45,7 +53,9 @@ function Tile({ box, parent, stop, onFocus }) {
     >
       {fitsCount && <b>{count}</b>}
       {fitsWords && <span>{type || rest}</span>}
-      {fitsWords && <small>{parent ? rest : issue.culprit}</small>}
+      {fitsWords && lines > 0 && (
+        <small style={{ "--lines": lines }}>{type ? rest : issue.culprit}</small>
+      )}
     </button>
   );
 }
@@ -54,7 +64,8 @@ function Tile({ box, parent, stop, onFocus }) {
 export function IssueMap({ shown }) {
   const { ref, width } = useWidth();
   const [focused, onFocus] = useState(0);
-  const height = Math.min(HEIGHT.most, HEIGHT.least + HEIGHT.perIssue * shown.tileCount);
+  const tallest = width < NARROW_WIDTH ? HEIGHT.narrow : HEIGHT.wide;
+  const height = Math.min(tallest, HEIGHT.least + HEIGHT.perIssue * shown.tileCount);
   const boxes = useMemo(() => (width ? layOut(shown, width, height) : []), [shown, width]);
   const ids = boxes.flatMap((box) => box.leaves()).map(({ data }) => data.issue?.id);
   // The picture is one stop for the Tab key; the arrow keys move inside it.
@@ -67,7 +78,7 @@ export function IssueMap({ shown }) {
     const label = `Cluster of ${plural(cluster.size, "issue")} in ${cluster.title}`;
     return (
       <div key={cluster.id} class="cluster" role="group" aria-label={label} style={styleOf(box)}>
-        {hasHeading(box) && <span class="cluster-name">{cluster.title}</span>}
+        {hasHeading(box) && <span class="cluster-name">{cluster.name}</span>}
         {box.children?.map((child) => (
           <Tile key={child.data.issue?.id} box={child} parent={box} {...focus} />
         ))}
@@ -85,7 +96,9 @@ export function IssueMap({ shown }) {
         </h2>
         <ul class="legend">
           <li class="key-issue">Issue, sized by its events</li>
-          <li class="key-cluster">Cluster: one broken function, several callers</li>
+          {shown.clusters.length > 0 && (
+            <li class="key-cluster">Cluster: one broken function, several callers</li>
+          )}
         </ul>
       </div>
       <div

@@ -9,11 +9,13 @@ import { chosenEvents } from "../../state.js";
 /** @typedef {Awaited<ReturnType<typeof session.ruleChanges>>} Answer */
 
 /** @param {{ issue: Answer["rows"][number]["issue"] }} props */
-function IssueLine({ issue: { index, title, count } }) {
+function IssueLine({ issue: { index, title, count, issueId } }) {
   return (
     <a class="spread" href="#why" onClick={() => (chosenEvents.value = { first: index })}>
       <Title title={title} />
-      <small>{plural(count, "event")}</small>
+      <small>
+        #{issueId} · {plural(count, "event")}
+      </small>
     </a>
   );
 }

@@ -64,8 +64,9 @@ function Frame({ component: { used, frame = {}, children } }) {
   return (
     <>
       <code>
-        <b>{frame.function ?? "(anonymous)"}</b> <span class="muted">{place}</span>
+        <b>{frame.function && frame.function !== "?" ? frame.function : "(anonymous)"}</b>
       </code>
+      <small>{place}</small>
       {frame.sourceMapped && <small>through a source map</small>}
       {used && counted.length > 0 && <CountsAs value={counted.reverse().join(" · ")} />}
     </>

@@ -12,7 +12,7 @@ import { EventPicker } from "./event-picker.jsx";
 
 /** @param {{ shown: import("../../state.js").Shown }} props */
 export function WhyView({ shown }) {
-  const { first = shown.showcase?.events[0].index ?? 0, second } = chosenEvents.value;
+  const { first = shown.tellingEvent, second } = chosenEvents.value;
   const [picking, setPicking] = useState(/** @type {Side | undefined} */ (undefined));
   const { data, error } = useAnswer(() => session.explain(first, second), [shown, first, second]);
 
@@ -53,7 +53,15 @@ export function WhyView({ shown }) {
           </button>
           {data.second && (
             <button class="button quiet" onClick={() => choose("second", undefined)}>
-              Stop comparing
+              Stop comparing{" "}
+            </button>
+          )}
+          {shown.similarPair && (
+            <button
+              class="link similar-pair"
+              onClick={() => (chosenEvents.value = { ...shown.similarPair })}
+            >
+              Show a similarity match
             </button>
           )}
         </div>
