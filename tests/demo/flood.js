@@ -1,6 +1,20 @@
 import assert from "node:assert/strict";
 import { button, figure, goTo, pageTest, region, shows } from "./harness.js";
 
+/** Runs in the page, so that the burst cannot end between the two clicks. */
+function playAndPause(control) {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (control.textContent !== "Pause") return;
+      observer.disconnect();
+      control.click();
+      resolve();
+    });
+    observer.observe(control, { subtree: true, childList: true, characterData: true });
+    control.click();
+  });
+}
+
 export function flood() {
   pageTest("drops repeats, keeps the rare error and reopens the resolved issue", async (page) => {
     await goTo(page, "Flood");
@@ -24,8 +38,7 @@ export function flood() {
       (await burst.locator(`.${series} .area`).boundingBox()).height;
     assert.ok((await heightOf("received")) > (await heightOf("kept")));
 
-    await button(page, "Play again").click();
-    await button(page, "Pause").click();
+    await button(page, "Play again").evaluate(playAndPause);
     await button(page, "Play the burst").waitFor();
     assert.ok((await figure(burst, "Received")) < received);
   });

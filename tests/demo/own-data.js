@@ -15,7 +15,8 @@ import {
   typeRules,
 } from "./harness.js";
 
-const HTML = '<img src=x onerror="window.injected=1"><script>window.injected=1</script>';
+const TAG = "<img src=x onerror=injected=true>";
+const HTML = `${TAG}<script>injected=true</script>`;
 
 const result = (page) => region(page, "What was read");
 
@@ -114,11 +115,11 @@ export function ownData() {
     );
     const lines = inputs.map((input) => JSON.stringify({ label: "one", input }));
     async function showsAsText(...selectors) {
-      for (const selector of selectors) await shows(page.locator(selector), HTML.slice(0, 23));
+      for (const selector of selectors) await shows(page.locator(selector), TAG);
       assert.equal(await page.locator("main img, main script").count(), 0);
     }
 
-    await chooseFiles(page, { [HTML.slice(0, 23)]: [...lines, `{"cut": "${HTML}`].join("\n") });
+    await chooseFiles(page, { [TAG]: [...lines, `{"cut": "${HTML}`].join("\n") });
     await showsAsText(".file", ".remarks");
     await goTo(page, "Issues");
     await showsAsText("[data-issue-id]", ".showcase", ".tile");

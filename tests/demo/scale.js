@@ -20,7 +20,9 @@ const MOST_ELEMENTS = 3000;
 async function holdBack(page, pattern) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.context().route(pattern, (route) => released.then(() => route.continue()));
+  // The request may have been abandoned by then.
+  const pass = (route) => released.then(() => route.continue()).catch(() => {});
+  await page.context().route(pattern, pass);
   return release;
 }
 

@@ -16,9 +16,7 @@ const linkPath = sankeyLinkHorizontal();
  * @param {number} height
  */
 function layOut({ nodes, links }, width, height) {
-  /** @type {import("d3-sankey").SankeyLayout<any, Node, object>} */
-  const layout = sankey();
-  return layout
+  return /** @type {typeof sankey<Node, object>} */ (sankey)()
     .nodeId((node) => node.id)
     .nodeWidth(NODE.width)
     .nodePadding(NODE.gap)

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { plural, splitTitle, withCommas } from "../../format.js";
+import { nounFor, plural, splitTitle, withCommas } from "../../format.js";
 import { useWidth } from "../../hooks.js";
 import { openIssue } from "../../state.js";
 import { hasHeading, layOut, sizeOf, styleOf } from "./map-layout.js";
@@ -18,6 +18,9 @@ const ROOM = {
 
 /** @type {Record<string, number>} */
 const STEP_OF_KEY = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+
+/** @param {boolean} fits What does not fit a tile is still read out. */
+const hiddenUnless = (fits) => (fits ? undefined : "visually-hidden");
 
 /** @param {KeyboardEvent} event */
 function moveFocus(event) {
@@ -46,16 +49,18 @@ function Tile({ box, parent, stop, onFocus }) {
       class={`tile ${issue.status} ${fitsWords ? "" : "bare"}`}
       style={styleOf(box, parent)}
       title={label}
-      aria-label={label}
       tabIndex={issue.id === stop ? 0 : -1}
       onFocus={() => onFocus(issue.id)}
       onClick={() => (openIssue.value = issue.id)}
     >
-      {fitsCount && <b>{count}</b>}
-      {fitsWords && <span>{type || rest}</span>}
-      {fitsWords && lines > 0 && (
-        <small style={{ "--lines": lines }}>{type ? rest : issue.culprit}</small>
-      )}
+      <b class={hiddenUnless(fitsCount)}>{count}</b>
+      <span class="visually-hidden">
+        {nounFor(issue.count, "event")}, {issue.status}:
+      </span>
+      <span class={hiddenUnless(fitsWords)}>{type || rest}</span>
+      <small class={hiddenUnless(fitsWords && lines > 0)} style={{ "--lines": lines }}>
+        {type ? rest : issue.culprit}
+      </small>
     </button>
   );
 }

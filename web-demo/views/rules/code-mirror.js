@@ -71,6 +71,15 @@ const mistakeMarks = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+// Left to type over coloured text, Chromium adds an inline style, which the security policy refuses.
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type" });
+    return true;
+  },
+});
+
 /**
  * @param {HTMLElement} host
  * @param {{ label: string, hint: string, onChange: (text: string) => void }} options
@@ -85,7 +94,7 @@ export function createEditor(host, { label, hint, onChange }) {
     extensions: [
       [lineNumbers(), history(), keymap.of([...defaultKeymap, ...historyKeymap])],
       [language, syntaxHighlighting(colours), theme, mistakeMarks, placeholder(hint)],
-      EditorView.lineWrapping,
+      [EditorView.lineWrapping, typeOverSelection],
       EditorView.contentAttributes.of({ "aria-label": label }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged && isTyping) onChange(state.doc.toString());
