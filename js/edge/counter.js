@@ -9,9 +9,9 @@ import { remember, sleep, warn } from "./support.js";
 
 /** @import { Invocation } from "./isolate.js" */
 
-/** @typedef {{ count: number, firstSeen: number, lastSeen: number, input: Uint8Array }} Tally */
+/** @typedef {{ count: number, firstSeen: number, lastSeen: number, input: Uint8Array, mustKeep?: boolean }} Tally */
 /** @typedef {{ isLeased: boolean, mustKeep: boolean }} Receipt */
-/** @typedef {{ hashes: string[], body: Uint8Array, madeAt: number }} Batch */
+/** @typedef {{ tallies: [hash: string, Tally][], body: Uint8Array, madeAt: number }} Batch */
 
 export const COUNTS_PATH = "/counts";
 
@@ -65,8 +65,10 @@ export class Counter {
    * @param {string} hash
    * @param {Uint8Array} input The first of each batch goes with it, in case the hash is new there.
    * @param {number} count
+   * @returns {Tally | undefined} The tally that it starts, if any, which the object's answer marks.
    */
   add(invocation, hash, input, count) {
+    this.#flushSoon(invocation, RETRIES);
     const now = Date.now();
     const tally = this.#tallies.get(hash);
     if (tally) {
@@ -78,7 +80,7 @@ export class Counter {
       this.#tallies.set(hash, { count, firstSeen: now, lastSeen: now, input: copyOf(input) });
       this.#heldBytes += input.length;
     }
-    this.#flushSoon(invocation, RETRIES);
+    return tally ? undefined : this.#tallies.get(hash);
   }
 
   /**
@@ -95,7 +97,8 @@ export class Counter {
   }
 
   /**
-   * Whether the hash has opened or reopened an issue since this was last asked.
+   * Whether the hash has opened or reopened an issue since this was last asked. The event that did
+   * so may have been dropped, as while the object was failing.
    *
    * @param {string} hash
    */
@@ -146,11 +149,11 @@ export class Counter {
       line: toBytes(JSON.stringify({ type: "event", length: input.length, ...counts })),
       payload: input,
     }));
-    const hashes = [...this.#tallies.keys()];
+    const tallies = [...this.#tallies];
     this.#tallies.clear();
     this.#heldBytes = 0;
     const body = writeEnvelope(toBytes(JSON.stringify(header)), items);
-    return { hashes, body, madeAt: Date.now() };
+    return { tallies, body, madeAt: Date.now() };
   }
 
   /** @param {Invocation} invocation */
@@ -169,8 +172,10 @@ export class Counter {
       /** @type {Receipt[]} */
       const receipts = await response.json();
       for (const [index, { isLeased, mustKeep }] of receipts.entries()) {
-        if (isLeased) remember(this.#leases, batch.hashes[index], batch.madeAt + leaseMs);
-        if (mustKeep) remember(this.#mustKeep, batch.hashes[index], true);
+        const [hash, tally] = batch.tallies[index];
+        tally.mustKeep = mustKeep;
+        if (isLeased) remember(this.#leases, hash, batch.madeAt + leaseMs);
+        if (mustKeep) remember(this.#mustKeep, hash, true);
       }
       if (this.#unanswered === batch) {
         this.#unanswered = undefined;

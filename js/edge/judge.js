@@ -39,13 +39,14 @@ export async function judge(call, project, read, sender = "") {
     const { hash } = engine.fingerprint(report.input);
     const count = weightOf(report.weight);
     const counter = isolate.counterOf(project);
-    counter.add(call, hash, report.input, count);
+    const started = counter.add(call, hash, report.input, count);
     await counter.confirm(call, [hash]);
 
     const key = `${project} ${sender} ${hash}`;
     const { debts } = isolate;
     const debt = debts.get(key);
-    const force = counter.takeMustKeep(hash) || debt?.wasRefused || isolate.settings.keepsAll;
+    const isNews = counter.takeMustKeep(hash) || started?.mustKeep;
+    const force = isNews || debt?.wasRefused || isolate.settings.keepsAll;
     const decision = sampler.sample(key, Date.now(), { force });
     // The sampler counts each event as one. What they stand for beyond that is tracked here.
     const surplus = (debt?.weight ?? 0) + count - 1;

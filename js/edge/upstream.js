@@ -31,7 +31,7 @@ function pick(headers, names) {
  * @param {number} timeoutMs
  */
 export async function post(url, headers, body, timeoutMs) {
-  // A timer that is cleared, since one that runs out keeps the request's context alive.
+  // Not AbortSignal.timeout, whose timer could not be cleared once the answer is in.
   const abort = new AbortController();
   const timer = setTimeout(() => abort.abort(), timeoutMs);
   try {

@@ -76,6 +76,22 @@ test("the first event after a resolve is forwarded by an isolate that was droppi
   assert.deepEqual(announced, ["new", "regression", "regression"]);
 });
 
+test("in a flood that goes on, a resolve ends in one regression and no count is lost", async () => {
+  await send("Storm");
+  const { id } = await edge.issue("StormError");
+  let sent = 1;
+  async function flood(isolate) {
+    for (; newsOf("Storm").length < 2; sent++) await send("Storm", { isolate });
+  }
+  const floods = Promise.all(["a", "a", "b"].map(flood));
+  await until(() => sent > 100);
+  await edge.order(`/issues/${id}/resolve`);
+  await floods;
+  await until(async () => (await edge.issue("StormError")).count === sent);
+  const announced = newsOf("Storm").map(({ event }) => event);
+  assert.deepEqual(announced, ["new", "regression"]);
+});
+
 test("counts that arrive late do not reopen a resolved issue", async () => {
   const late = { isolate: "late" };
   await repeat(40, () => send("Fixed", late));

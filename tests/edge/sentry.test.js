@@ -277,6 +277,23 @@ describe("bodies", () => {
     });
   }
 
+  test("zstd is inflated, and refused past 20 MiB", async () => {
+    // Node 20 has no encoder. A block is bytes as they are, or one byte to repeat.
+    const [RAW, REPEATED, LAST] = [0, 2, 1];
+    function block(flags, size, content) {
+      const header = Buffer.alloc(3);
+      header.writeUIntLE((size << 3) | flags, 0, 3);
+      return Buffer.concat([header, content]);
+    }
+    const frame = (...blocks) => Buffer.concat([Buffer.from("28b52ffd0058", "hex"), ...blocks]);
+    const body = attachment(randomBytes(100));
+    const whole = block(RAW | LAST, body.length, body);
+    const zeros = Array(200).fill(block(REPEATED, 128 * 1024, Buffer.alloc(1)));
+    assert.match(await refusal(frame(...zeros, whole), "zstd"), /^413/);
+    await edge.post("/sentry", frame(whole), { "content-encoding": "zstd" });
+    assert.ok(upstream.requests[0].body.equals(body));
+  });
+
   test("the cap holds while inflating: the damage after it is never reached", async () => {
     const damaged = gzipSync(Buffer.alloc(64 * MEBIBYTE)).fill(0xff, 50_000);
     assert.match(await refusal(damaged, "gzip"), /^413/);

@@ -8,6 +8,8 @@ import { bundleWorker, startWorker } from "../../support/workerd.js";
 export const TOKEN = "a token for the tests";
 export const KEY = "0123456789abcdef0123456789abcdef";
 const PATIENCE_MS = 60_000;
+// On a busy machine, an idle connection may be reused just as its other end closes it.
+const CLOSE = { connection: "close" };
 
 export const bundle = await bundleWorker(fileURLToPath(new URL("worker.js", import.meta.url)));
 
@@ -27,6 +29,7 @@ export async function startMock() {
     const { url, headers } = request;
     const body = await buffer(request);
     mock.requests.push({ url, headers, body, wasAccepted: !mock.answer });
+    response.setHeaders(new Headers(CLOSE));
     if (mock.answer) return mock.answer(response);
     response.setHeader("content-type", "application/json");
     response.end('{"id":"from upstream","err":0,"result":{"fromUpstream":true}}');
@@ -65,7 +68,11 @@ export async function startEdge(variables, options = {}, more = {}) {
     ...more,
   });
   async function send(method, path, body, headers) {
-    const response = await fetch(origin + path, { method, body, headers });
+    const response = await fetch(origin + path, {
+      method,
+      body,
+      headers: { ...CLOSE, ...headers },
+    });
     const content = await response.text();
     const isJson = response.headers.get("content-type")?.includes("json");
     const json = isJson ? JSON.parse(content) : undefined;
