@@ -81,7 +81,7 @@ test("in a flood that goes on, a resolve ends in one regression and no count is 
   const { id } = await edge.issue("StormError");
   let sent = 1;
   async function flood(isolate) {
-    for (; newsOf("Storm").length < 2; sent++) await send("Storm", { isolate });
+    for (; newsOf("Storm").length < 2 && sent < 50_000; sent++) await send("Storm", { isolate });
   }
   const floods = Promise.all(["a", "a", "b"].map(flood));
   await until(() => sent > 100);
