@@ -7,7 +7,8 @@ import { bundleWorker, startWorker } from "../scripts/lib/workerd.js";
 import { sentryEvents } from "./lib/inputs.js";
 import { median, report } from "./lib/measure.js";
 
-const ROUNDS = 9;
+const WARM_UP_ROUNDS = 4;
+const ROUNDS = 11;
 const MOST_REQUESTS = 500;
 const LONGEST_ROUND_MS = 1500;
 const CONNECTIONS = 16;
@@ -71,7 +72,9 @@ const sides = await Promise.all(
   })),
 );
 try {
-  for (const { origin } of sides) await round(origin);
+  for (let turn = 0; turn < WARM_UP_ROUNDS; turn++) {
+    for (const { origin } of sides) await round(origin);
+  }
   for (let turn = 0; turn < ROUNDS; turn++) {
     for (const { origin, rounds } of turn % 2 === 0 ? sides : sides.toReversed()) {
       rounds.push(await round(origin));

@@ -1,5 +1,5 @@
 // Reads a request's body, inflated, without ever holding much more than the limit.
-import { joinBytes, NO_BYTES, toText } from "../records/bytes.js";
+import { joinBytes, toText } from "../records/bytes.js";
 import { MAX_BATCH_BYTES } from "../records/limits.js";
 import { FaultprintError } from "../errors.js";
 import { fail } from "./failures.js";
@@ -63,9 +63,17 @@ async function inflate(bytes, encoding) {
 }
 
 /** @param {Request} request */
-export async function readBody({ body, headers }) {
-  const bytes = body ? await readCapped(body) : NO_BYTES;
-  const encoding = headers.get("content-encoding")?.toLowerCase();
+async function readAsSent(request) {
+  // One call is much faster than reading chunks, and HTTP holds the sender to its length.
+  const isSmall = Number(request.headers.get("content-length") ?? NaN) <= MAX_BATCH_BYTES;
+  if (!isSmall && request.body) return readCapped(request.body);
+  return new Uint8Array(await request.arrayBuffer());
+}
+
+/** @param {Request} request */
+export async function readBody(request) {
+  const bytes = await readAsSent(request);
+  const encoding = request.headers.get("content-encoding")?.toLowerCase();
   if (!encoding || encoding === "identity") return bytes;
   try {
     return await inflate(bytes, encoding);

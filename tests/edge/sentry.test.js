@@ -306,6 +306,14 @@ describe("bodies", () => {
     assert.equal((await edge.post("/sentry", largest)).status, 200);
   });
 
+  test("a body in chunks, with no length, has the same limit", async () => {
+    const inChunks = (bytes) => new Blob([bytes]).stream();
+    assert.match(await refusal(inChunks(oversized)), /^413/);
+    const body = attachment(randomBytes(100_000));
+    await edge.post("/sentry", inChunks(body));
+    assert.ok(upstream.requests[0].body.equals(body));
+  });
+
   test("an unknown encoding is told which are known", async () => {
     assert.match(await refusal("abc", "compress"), /^415 .*gzip, deflate/);
   });

@@ -68,11 +68,8 @@ export async function startEdge(variables, options = {}, more = {}) {
     ...more,
   });
   async function send(method, path, body, headers) {
-    const response = await fetch(origin + path, {
-      method,
-      body,
-      headers: { ...CLOSE, ...headers },
-    });
+    const init = { method, body, headers: { ...CLOSE, ...headers }, duplex: "half" };
+    const response = await fetch(origin + path, init);
     const content = await response.text();
     const isJson = response.headers.get("content-type")?.includes("json");
     const json = isJson ? JSON.parse(content) : undefined;
