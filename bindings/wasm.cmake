@@ -23,7 +23,7 @@ target_compile_options(simdjson PRIVATE -O2)
 # Lite sees a handful of errors and is all about size. In the full module, what every event goes
 # through is compiled for speed, and the rest for size.
 string(JOIN "|" HOT_NAMES
-  "support/(arena|list|murmur3|text|text_builder|utf8|word_list)"
+  "support/(arena|list|murmur3|terminal_codes|text|text_builder|utf8|word_list)"
   "read/(json_reader|node|sentry|tape)"
   "stacks/(javascript.*|lines|runtime|trace_text)"
   "normalize/(composite_token|file_name|javascript_name|message_template|template_cursor|token_.*|wording)"

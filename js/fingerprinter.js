@@ -19,7 +19,8 @@ export const FINGERPRINTER_OPTIONS = {
   wasm: ["string", "object"],
 };
 
-const FIELDS_BEFORE_HASHES = 3;
+// The fields of a packed fingerprint.
+const [ALGORITHM, TITLE, CULPRIT, FIRST_HASH] = [0, 1, 2, 3];
 
 /** Turns errors into hashes. Every method takes any input that docs/inputs.md lists. */
 export class Fingerprinter {
@@ -49,10 +50,11 @@ export class Fingerprinter {
    * @returns {Fingerprint}
    */
   fingerprint(input) {
-    const fields = unpack(this.#run("_fingerprint", input));
-    const [algorithm, title, culprit, hash] = fields;
-    const hashes = fields.slice(FIELDS_BEFORE_HASHES);
-    return { hash, hashes, algorithm: /** @type {AlgorithmId} */ (algorithm), title, culprit };
+    const core = this.#core;
+    const fields = unpack(core.callWithEvent(core.exports._fingerprint, this.#engine, input));
+    const hashes = fields.slice(FIRST_HASH);
+    const algorithm = /** @type {AlgorithmId} */ (fields[ALGORITHM]);
+    return { hash: hashes[0], hashes, algorithm, title: fields[TITLE], culprit: fields[CULPRIT] };
   }
 
   /**
@@ -95,7 +97,7 @@ export class Fingerprinter {
   }
 
   /**
-   * @param {"_fingerprint" | "explain" | "parse"} operation
+   * @param {"explain" | "parse"} operation
    * @param {unknown} input
    */
   #run(operation, input) {

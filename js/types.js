@@ -127,7 +127,7 @@
 
 /**
  * @typedef {object} ParsedEvent
- * @property {"error" | "text" | "value" | "sentry" | "rollbar" | "otlp" | "bugsnag" | "posthog"} format
+ * @property {"error" | "text" | "value" | "sentry" | "rollbar" | "otlp" | "bugsnag" | "posthog" | "log"} format
  * @property {string} [platform]
  * @property {string} [level]
  * @property {string} [logger]

@@ -46,6 +46,12 @@ export class Core {
   #capacity = 0;
   /** @type {Uint8Array} */
   #input = new Uint8Array(0);
+  /** @type {Uint8Array} */
+  #bytes = new Uint8Array(0);
+  /** @type {Uint32Array} */
+  #words = new Uint32Array(0);
+  /** @type {Handle["host"] | undefined} What the object that is being called may ask JavaScript. */
+  #host;
   #stackTop;
   #fields;
 
@@ -57,6 +63,7 @@ export class Core {
     const textAt = (start, length) =>
       decoder.decode(exports.HEAPU8.subarray(start, start + length));
     Object.assign(exports, { encoder, textAt });
+    Object.defineProperty(exports, "host", { get: () => this.#host });
     this.#stackTop = exports.stackSave();
     this.#fields = { ids: new Map(), open: this.text(exports.openFieldNames()).split(" ") };
     let id = 1;
@@ -76,12 +83,17 @@ export class Core {
     try {
       return operation(...numbers);
     } catch (cause) {
-      this.exports.stackRestore(this.#stackTop);
-      if (cause instanceof RangeError && cause.message === "out of memory") {
-        throw new FaultprintError("OUT_OF_MEMORY", "WebAssembly memory could not grow");
-      }
-      throw new FaultprintError("INTERNAL", `the core failed: ${cause}`, { cause });
+      throw this.#recover(cause);
     }
+  }
+
+  /** @param {unknown} cause What ended a call abruptly. */
+  #recover(cause) {
+    this.exports.stackRestore(this.#stackTop);
+    if (cause instanceof RangeError && cause.message === "out of memory") {
+      return new FaultprintError("OUT_OF_MEMORY", "WebAssembly memory could not grow");
+    }
+    return new FaultprintError("INTERNAL", `the core failed: ${cause}`, { cause });
   }
 
   /**
@@ -90,11 +102,12 @@ export class Core {
    * @param {number} replyAddress
    */
   bytes(replyAddress) {
-    const { HEAPU8, HEAPU32 } = this.exports;
+    // When memory grows, views of it become empty.
+    if (this.#bytes.length === 0) ({ HEAPU8: this.#bytes, HEAPU32: this.#words } = this.exports);
     const word = replyAddress / WORD_BYTES;
-    const start = HEAPU32[word + 1];
-    const bytes = HEAPU8.subarray(start, start + HEAPU32[word + 2]);
-    if (HEAPU32[word] === 0) return bytes;
+    const start = this.#words[word + 1];
+    const bytes = this.#bytes.subarray(start, start + this.#words[word + 2]);
+    if (this.#words[word] === 0) return bytes;
     const { code, message, ...position } = JSON.parse(decoder.decode(bytes));
     throw new FaultprintError(code, message, position);
   }
@@ -141,9 +154,18 @@ export class Core {
    * @param {number[]} more
    */
   #callOn({ address, host }, operation, form, length, more) {
-    this.exports.host = host;
-    const reply = this.guarded(operation, address, form, length, ...more);
-    this.exports.host = undefined;
+    let reply;
+    this.#host = host;
+    try {
+      reply =
+        more.length === 0
+          ? operation(address, form, length)
+          : operation(address, form, length, ...more);
+    } catch (cause) {
+      throw this.#recover(cause);
+    } finally {
+      this.#host = undefined;
+    }
     return this.text(reply);
   }
 
@@ -154,7 +176,6 @@ export class Core {
       this.#inputAddress = this.guarded(this.exports.resizeInput, capacity);
       this.#capacity = capacity;
     }
-    // When memory grows, views of it become empty.
     if (this.#input.length !== this.#capacity) {
       this.#input = this.exports.HEAPU8.subarray(
         this.#inputAddress,

@@ -11,7 +11,7 @@ namespace faultprint {
 
 inline constexpr WordList kFieldNames{
     // Errors and other thrown objects.
-    "name message stack cause errors code status reason error "
+    "name message stack cause errors code status reason error err msg "
     // Sentry events.
     "platform level logger transaction release environment checksum fingerprint tags sdk version "
     "exception threads stacktrace values frames type value module thread_id id crashed current "

@@ -28,6 +28,10 @@ Status read_bugsnag_event(const Node& payload, Event& event, Arena& arena);
 bool is_posthog_event(const Node& payload);
 Status read_posthog_event(const Node& payload, Event& event, Arena& arena);
 
+// A line of pino, Bunyan or the like.
+bool is_log_record(const Node& payload);
+Status read_log_record(const Node& payload, Event& event, Arena& arena);
+
 // Anything else that can be thrown.
 void read_thrown_value(const Node& payload, Event& event, Arena& arena);
 

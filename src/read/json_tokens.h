@@ -7,6 +7,7 @@
 #include <cstring>
 
 #include "support/limits.h"
+#include "support/simd.h"
 #include "support/text.h"
 
 namespace faultprint::json {
@@ -30,11 +31,13 @@ constexpr char closer_of(char opener) {
   return opener == '{' ? '}' : ']';
 }
 
+// The input is padded, so sixteen bytes can be read anywhere in it.
 inline const char* skip_digits(const char* position) {
-  while (is_digit(*position)) {
-    ++position;
+  for (;; position += simd::kWidth) {
+    const simd::Bytes bytes = simd::load(position);
+    const unsigned others = simd::bits((bytes < simd::splat('0')) | (bytes > simd::splat('9')));
+    if (others != 0) return position + __builtin_ctz(others);
   }
-  return position;
 }
 
 // Where the number at `start` ends, or null if there is no valid one.
@@ -103,6 +106,18 @@ inline const char* skip_closers(Tokens& tokens, const char* closers, size_t& dep
   return nullptr;
 }
 
+// Passes `"value", "key":` for as long as that comes next, which in most objects is to their end.
+inline void skip_string_members(Tokens& tokens) {
+  const auto is_at = [&tokens](int32_t ahead, char c) { return *tokens.peek(ahead) == c; };
+  // Each token is looked at only if the one before it was not the input's end.
+  while (is_at(0, '"') && is_at(1, ',') && is_at(2, '"') && is_at(3, ':')) {
+    constexpr int kTokensOfMember = 4;
+    for (int i = 0; i < kTokensOfMember; ++i) {
+      next_token(tokens);
+    }
+  }
+}
+
 // Checks and passes one value, which may nest `room` levels deep.
 inline Fault skip_value(Tokens& shared_tokens, size_t room) {
   // Most of an event goes through this loop, and a local copy stays in registers.
@@ -120,8 +135,10 @@ inline Fault skip_value(Tokens& shared_tokens, size_t room) {
       return {token};
     }
     const char* stray = expects_child ? nullptr : skip_closers(tokens, closers, depth);
-    if (stray == nullptr && depth > 0 && closers[depth - 1] == '}') stray = skip_key(tokens);
+    const bool expects_key = stray == nullptr && depth > 0 && closers[depth - 1] == '}';
+    if (expects_key) stray = skip_key(tokens);
     if (stray != nullptr) return {stray};
+    if (expects_key) skip_string_members(tokens);
   } while (depth > 0);
   shared_tokens = tokens;
   return {};

@@ -18,6 +18,7 @@ constexpr Format kFormats[] = {
     {"rollbar", is_rollbar_item, read_rollbar_item},
     {"bugsnag", is_bugsnag_event, read_bugsnag_event},
     {"otlp", is_otlp_record, read_otlp_record},
+    {"log", is_log_record, read_log_record},
     {"error", is_error_object, read_error_object},
     {"sentry", is_sentry_event, read_sentry_event},
 };

@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "support/bytes.h"
 #include "support/slashes.h"
 
 namespace faultprint {
@@ -12,18 +13,19 @@ constexpr size_t kBucketBits = 8;
 constexpr size_t kBuckets = size_t{1} << kBucketBits;
 constexpr uint8_t kAtEnd = 0x80;
 
-// The same in any case, and for either kind of slash.
-constexpr uint32_t folded(char c) {
-  return c == '\\' ? '/' : static_cast<unsigned char>(c) | 0x20U;
+// The same in any case. `text` has at least kKeyBytes.
+inline uint32_t key_at(const char* text, uint8_t field) {
+  constexpr uint32_t kCaseBits = 0x202020;
+  const uint32_t bytes = load_word<uint16_t>(text) | load_word<uint8_t>(text + 2) << 16;
+  return bytes | kCaseBits | uint32_t{field} << 24;
 }
 
-// `text` has at least kKeyBytes.
-constexpr uint32_t key_at(const char* text, uint8_t field) {
-  return folded(text[0]) | folded(text[1]) << 8 | folded(text[2]) << 16 | uint32_t{field} << 24;
-}
-
-constexpr uint32_t key_at_end(Text text, uint8_t field) {
+inline uint32_t key_at_end(Text text, uint8_t field) {
   return key_at(text.data() + (text.size() - kKeyBytes), field | kAtEnd);
+}
+
+bool is_ending(const GlobClue& clue) {
+  return clue.start == GlobClue::Start::anywhere;
 }
 
 constexpr size_t bucket_of(uint32_t key) {
@@ -49,9 +51,11 @@ void FrameKeys::add(Text value, uint8_t field, size_t frame_index, Arena& arena)
 
 bool RuleIndex::can_file(const Glob& glob) {
   for (const GlobClue& clue : glob.clues()) {
-    const bool floats =
-        clue.start == GlobClue::Start::anywhere && clue.rest != GlobClue::Rest::nothing;
-    if (floats || clue.literal.size() < kKeyBytes) return false;
+    if (is_ending(clue) && clue.rest != GlobClue::Rest::nothing) return false;
+    if (clue.literal.size() < kKeyBytes) return false;
+    // In a path it would stand for a backslash too, which has another key.
+    const size_t start = is_ending(clue) ? clue.literal.size() - kKeyBytes : 0;
+    if (contains(slice(clue.literal, start, start + kKeyBytes), '/')) return false;
   }
   return true;
 }
@@ -63,9 +67,8 @@ void RuleIndex::file(uint32_t rule, const Glob& glob, uint8_t field, Arena& aren
     buckets_ = buckets;
   }
   for (const GlobClue& clue : glob.clues()) {
-    const bool is_ending = clue.start == GlobClue::Start::anywhere;
     const uint32_t key =
-        is_ending ? key_at_end(clue.literal, field) : key_at(clue.literal.data(), field);
+        is_ending(clue) ? key_at_end(clue.literal, field) : key_at(clue.literal.data(), field);
     const Entry*& bucket = buckets_[bucket_of(key)];
     bucket = &arena.make(Entry{key, rule, bucket});
   }

@@ -25,10 +25,11 @@ RuleTarget::RuleTarget(Frames& frames, const Exception* owner, Text event_platfo
     : keys_(frames.size(), scratch), frames_(frames), owner_(owner), scratch_(scratch) {
   entries_.reserve(scratch, frames.size());
   matched_.reserve(scratch, frames.size());
+  const Family event_family = family_of(event_platform);
   for (Frame& frame : frames) {
     if (frame.is_blank) continue;
     const Text function = first_non_empty(frame.function, kUnknown);
-    const Family family = family_of(first_non_empty(frame.platform, event_platform));
+    const Family family = frame.platform.empty() ? event_family : family_of(frame.platform);
     Entry& entry = entries_.push(
         scratch, {&frame, {function, frame.module, frame.path(), frame.package}, family});
     families_ |= static_cast<uint8_t>(family);
@@ -111,44 +112,57 @@ void RuleTarget::act(const StackRule& rule, const FrameAction& action, size_t ma
 }
 
 // All matches are found first, so that a rule never sees its own changes.
-void RuleTarget::run(const StackRule& rule, FrameSet candidates, bool is_classifying) {
-  if (!could_match(rule)) return;
+FrameSet RuleTarget::run(const StackRule& rule, FrameSet candidates, bool is_classifying) {
+  if (!could_match(rule)) return 0;
   matched_.keep_first(0);
+  FrameSet matched = 0;
   for (size_t index = 0; index < entries_.size(); ++index) {
-    if ((candidates & frame_bit(index)) != 0 && matches(rule, index))
-      matched_.push(scratch_, static_cast<uint32_t>(index));
+    if ((candidates & frame_bit(index)) == 0 || !matches(rule, index)) continue;
+    matched_.push(scratch_, static_cast<uint32_t>(index));
+    matched |= frame_bit(index);
   }
-  if (matched_.empty() || !matches_exception(rule)) return;
+  if (matched == 0 || !matches_exception(rule)) return 0;
   for (size_t match = 0; match < matched_.size(); ++match) {
     for (const FrameAction& action : rule.actions) {
       if ((action.kind <= Kind::category) == is_classifying) act(rule, action, match);
     }
   }
+  return matched;
 }
 
 void StackRules::index_rules(size_t first, Arena& arena) {
   for (size_t i = first; i < rules_.size(); ++i) {
     for (const FrameMatcher& matcher : rules_[i].matchers) {
+      rules_[i].reads_decisions |= matcher.key == Key::app || matcher.key == Key::category;
       const bool names_own_frame =
           is_indexed(matcher.key) && !matcher.is_negated && matcher.offset == 0;
-      if (!names_own_frame || !RuleIndex::can_file(matcher.glob)) continue;
+      if (rules_[i].is_in_index || !names_own_frame || !RuleIndex::can_file(matcher.glob)) continue;
       index_.file(static_cast<uint32_t>(i), matcher.glob, static_cast<uint8_t>(matcher.key), arena);
       rules_[i].is_in_index = true;
-      break;
     }
   }
 }
 
-void StackRules::run_pass(RuleTarget& target, bool is_classifying) const {
-  if (rules_.empty()) return;
+FrameSet* StackRules::candidates_in(RuleTarget& target) const {
+  for (const RuleTarget::Candidates& known : target.candidates_) {
+    if (known.rules == this) return known.frames;
+  }
   FrameSet* candidates = target.scratch_.array<FrameSet>(rules_.size());
   for (size_t i = 0; i < rules_.size(); ++i) {
     candidates[i] = rules_[i].is_in_index ? 0 : ~FrameSet{0};
   }
   index_.look_up(target.keys_, candidates);
+  return target.candidates_.push(target.scratch_, {this, candidates}).frames;
+}
+
+void StackRules::run_pass(RuleTarget& target, bool is_classifying) const {
+  if (rules_.empty()) return;
+  FrameSet* candidates = candidates_in(target);
   for (size_t i = 0; i < rules_.size(); ++i) {
-    const bool is_in_pass = is_classifying ? rules_[i].classifies : rules_[i].affects_grouping;
-    if (is_in_pass && candidates[i] != 0) target.run(rules_[i], candidates[i], is_classifying);
+    const StackRule& rule = rules_[i];
+    if (candidates[i] == 0 || !(is_classifying ? rule.classifies : rule.affects_grouping)) continue;
+    const FrameSet matched = target.run(rule, candidates[i], is_classifying);
+    if (!rule.reads_decisions) candidates[i] = matched;
   }
 }
 

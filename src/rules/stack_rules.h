@@ -61,7 +61,11 @@ struct StackRule {
   bool classifies = false;
   bool affects_grouping = false;
   bool is_in_index = false;
+  // It has an `app` or `category` matcher, so each pass may find other matches.
+  bool reads_decisions = false;
 };
+
+class StackRules;
 
 // A stack made ready for rules. Names and paths must not change while this is in use.
 class RuleTarget {
@@ -82,10 +86,18 @@ class RuleTarget {
   bool matches(const StackRule& rule, size_t index) const;
   bool matches_exception(const StackRule& rule) const;
   bool holds(const FrameMatcher& matcher, const Entry& entry) const;
-  void run(const StackRule& rule, FrameSet candidates, bool is_classifying);
+  // Returns the candidates that matched.
+  FrameSet run(const StackRule& rule, FrameSet candidates, bool is_classifying);
   void act(const StackRule& rule, const FrameAction& action, size_t match);
 
+  // For each rule of a set, the frames that it may match. Both passes use it.
+  struct Candidates {
+    const StackRules* rules;
+    FrameSet* frames;
+  };
+
   List<Entry> entries_;
+  List<Candidates> candidates_;
   FrameKeys keys_;
   // What at least one frame has: a set of Family bits, and each field up to `category`.
   uint8_t families_ = 0;
@@ -113,6 +125,7 @@ class StackRules {
 
  private:
   void index_rules(size_t first, Arena& arena);
+  FrameSet* candidates_in(RuleTarget& target) const;
   void run_pass(RuleTarget& target, bool is_classifying) const;
 
   List<StackRule> rules_;

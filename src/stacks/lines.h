@@ -14,8 +14,6 @@ using Lines = std::span<const Text>;
 
 Lines split_lines(Text text, Arena& arena);
 
-Text strip_terminal_codes(Text text, Arena& arena);
-
 // The text from the start of `first` to the end of `last`, which are views into the same text.
 constexpr Text spanning(Text first, Text last) {
   return {first.data(), static_cast<size_t>(last.data() - first.data()) + last.size()};

@@ -5,6 +5,7 @@
 #include "stacks/runtime.h"
 #include "support/edition.h"
 #include "support/limits.h"
+#include "support/terminal_codes.h"
 #include "support/text_builder.h"
 
 namespace faultprint {

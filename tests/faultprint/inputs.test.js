@@ -117,6 +117,22 @@ test("noise around a printed trace changes nothing", () => {
   );
 });
 
+test("a structured log's line is its error, or else its message", () => {
+  const { name, ...error } = errorLike("TypeError", "no rate", "rate /srv/src/tax.js");
+  assertTogether(
+    { name, ...error },
+    { level: 50, msg: "failed", err: { type: name, ...error } },
+    JSON.stringify({ message: "failed", error }),
+  );
+  assertTogether("disk is full", { level: 50, pid: 7, msg: "disk is full" });
+});
+
+test("colours in a message do not count", () => {
+  const coloured = { name: "Error", message: "\x1b[31mno\x1b[39m rate" };
+  assertTogether(coloured, { name: "Error", message: "no rate" });
+  assert.equal(engine.fingerprint(coloured).title, "Error: no rate");
+});
+
 test("errors from another realm, and DOMExceptions, are errors", () => {
   const foreign = runInNewContext("new RangeError('too far', { cause: new Error('no map') })");
   assert.deepEqual(

@@ -23,7 +23,7 @@ constexpr Text kJavaScript =
     // Error SDKs wrap callbacks, so their frames are there only where they are installed.
     "path:**/{@sentry,@sentry-internal,@bugsnag,browser.sentry-cdn.com,cdn.rollbar.com}/** -app "
     "-group\n"
-    "path:**/{sentry,rollbar,bugsnag}{.min,.umd.min}.js -app -group\n"
+    "path:**/{sentry,rollbar,rollbar.umd,bugsnag}.min.js -app -group\n"
     "function:*{sentryWrapped,_rollbar_wrapped,__trace__} -app -group\n"
     // What compilers add for classes and async functions, depending on the build's target.
     "function:{asyncGeneratorStep,_asyncToGenerator,__awaiter,__async,_callSuper,_construct,"

@@ -6,6 +6,7 @@
 #include "normalize/file_name.h"
 #include "rules/fingerprint_variables.h"
 #include "support/edition.h"
+#include "support/terminal_codes.h"
 #include "support/text_builder.h"
 
 namespace faultprint {
@@ -93,6 +94,10 @@ Variant hashed(Text name, const Component& root, Arena& arena) {
 class FaultprintAlgorithm final : public Algorithm {
  public:
   Status prepare(Event& event, const GroupingContext& context) override {
+    event.message.formatted = strip_terminal_codes(event.message.formatted, context.arena);
+    for (Exception& exception : event.exceptions) {
+      exception.value = strip_terminal_codes(exception.value, context.arena);
+    }
     Status status;
     for_each_stack(event, [&](Frames& frames, const Exception* owner) {
       if (frames.empty()) return;
