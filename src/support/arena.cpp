@@ -27,7 +27,7 @@ Arena::~Arena() {
   ::operator delete(blocks_);
 }
 
-void* Arena::allocate_in_new_block(size_t bytes) {
+[[gnu::noinline]] void* Arena::allocate_in_new_block(size_t bytes) {
   size_t block_bytes = blocks_ == nullptr ? kFirstBlockBytes : blocks_->bytes * 2;
   if (block_bytes > kLargestBlockBytes) block_bytes = kLargestBlockBytes;
   if (block_bytes < bytes || !kSharesBlocks) block_bytes = bytes;

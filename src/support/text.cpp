@@ -1,3 +1,4 @@
+// The searches stay out of line: inlined at hundreds of calls, they add a tenth to the module.
 #include "support/text.h"
 
 #include <limits>
@@ -26,7 +27,7 @@ inline unsigned matches_from(Text text, size_t from, char wanted) {
 
 }  // namespace
 
-size_t count_of(Text text, CharTest test) {
+[[gnu::noinline]] size_t count_of(Text text, CharTest test) {
   size_t count = 0;
   for (const char c : text) {
     count += test(c) ? 1 : 0;
@@ -38,7 +39,7 @@ bool equals(Text left, Text right) {
   return left.size() == right.size() && same_bytes(left.data(), right.data(), left.size());
 }
 
-bool equals_ignoring_case(Text left, Text right) {
+[[gnu::noinline]] bool equals_ignoring_case(Text left, Text right) {
   if (left.size() != right.size()) return false;
   for (size_t i = 0; i < left.size(); ++i) {
     if (to_lower(left[i]) != to_lower(right[i])) return false;
@@ -88,7 +89,7 @@ bool consume_suffix(Text& text, Text suffix) {
   return true;
 }
 
-size_t find(Text text, char wanted, size_t from) {
+[[gnu::noinline]] size_t find(Text text, char wanted, size_t from) {
   for (; from < text.size(); from += simd::kWidth) {
     const unsigned matches = matches_from(text, from, wanted);
     if (matches == 0) continue;
@@ -98,7 +99,7 @@ size_t find(Text text, char wanted, size_t from) {
   return kNotFound;
 }
 
-size_t find(Text text, Text wanted, size_t from) {
+[[gnu::noinline]] size_t find(Text text, Text wanted, size_t from) {
   if (wanted.size() > text.size()) return kNotFound;
   if (wanted.empty()) return from <= text.size() ? from : kNotFound;
   // Only where both its first and its last byte fit is the rest worth comparing.
@@ -122,7 +123,7 @@ size_t find_last(Text text, char wanted) {
   return kNotFound;
 }
 
-size_t find_last(Text text, Text wanted) {
+[[gnu::noinline]] size_t find_last(Text text, Text wanted) {
   if (wanted.size() > text.size()) return kNotFound;
   for (size_t i = text.size() - wanted.size() + 1; i-- > 0;) {
     if (same_bytes(text.data() + i, wanted.data(), wanted.size())) return i;
@@ -130,20 +131,20 @@ size_t find_last(Text text, Text wanted) {
   return kNotFound;
 }
 
-Text before(Text text, Text separator) {
+[[gnu::noinline]] Text before(Text text, Text separator) {
   return take(text, find(text, separator));
 }
 
-Text after(Text text, Text separator) {
+[[gnu::noinline]] Text after(Text text, Text separator) {
   const size_t position = find(text, separator);
   return position == kNotFound ? Text() : drop(text, position + separator.size());
 }
 
-Text before_last(Text text, Text separator) {
+[[gnu::noinline]] Text before_last(Text text, Text separator) {
   return take(text, find_last(text, separator));
 }
 
-Text after_last(Text text, Text separator) {
+[[gnu::noinline]] Text after_last(Text text, Text separator) {
   const size_t position = find_last(text, separator);
   return position == kNotFound ? text : drop(text, position + separator.size());
 }
@@ -154,7 +155,7 @@ Text next_piece(Text& rest, char separator) {
   return piece;
 }
 
-Text trim(Text text) {
+[[gnu::noinline]] Text trim(Text text) {
   return trim_end(trim_start(text));
 }
 
@@ -170,7 +171,7 @@ Text base_name(Text path) {
   return drop(path, trim_end_while(path, [](char c) { return !is_slash(c); }).size());
 }
 
-int64_t parse_integer(Text text, int64_t fallback) {
+[[gnu::noinline]] int64_t parse_integer(Text text, int64_t fallback) {
   constexpr int64_t kLargest = std::numeric_limits<int64_t>::max();
   constexpr int64_t kLargestThatCanGrow = kLargest / 10 - 1;
   const bool negative = char_at(text, 0) == '-';

@@ -4,7 +4,7 @@
 
 namespace faultprint {
 
-void TextBuilder::grow(size_t extra) {
+[[gnu::noinline]] void TextBuilder::grow(size_t extra) {
   constexpr size_t kSmallestCapacity = 32;
   const size_t capacity = capacity_ * 2 + (extra < kSmallestCapacity ? kSmallestCapacity : extra);
   char* data = arena_->array<char>(capacity);
@@ -13,7 +13,7 @@ void TextBuilder::grow(size_t extra) {
   capacity_ = capacity;
 }
 
-TextBuilder& TextBuilder::add(Text text) {
+[[gnu::noinline]] TextBuilder& TextBuilder::add(Text text) {
   if (text.empty()) return *this;
   if (text.size() > capacity_ - size_) grow(text.size());
   copy_bytes(data_ + size_, text.data(), text.size());
@@ -21,7 +21,7 @@ TextBuilder& TextBuilder::add(Text text) {
   return *this;
 }
 
-TextBuilder& TextBuilder::add_integer(int64_t value) {
+[[gnu::noinline]] TextBuilder& TextBuilder::add_integer(int64_t value) {
   constexpr size_t kMostDigits = 20;
   char digits[kMostDigits];
   size_t first = kMostDigits;
@@ -34,7 +34,7 @@ TextBuilder& TextBuilder::add_integer(int64_t value) {
   return add(Text(digits + first, kMostDigits - first));
 }
 
-Text concat(Arena& arena, std::initializer_list<Text> pieces) {
+[[gnu::noinline]] Text concat(Arena& arena, std::initializer_list<Text> pieces) {
   size_t size = 0;
   for (const Text piece : pieces) {
     size += piece.size();

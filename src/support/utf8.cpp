@@ -74,7 +74,7 @@ void add_code_point(uint32_t code_point, TextBuilder& out) {
   }
 }
 
-Text take_whole_characters(Text text, size_t bytes) {
+[[gnu::noinline]] Text take_whole_characters(Text text, size_t bytes) {
   while (bytes > 0 && is_continuation_byte(char_at(text, bytes))) {
     --bytes;
   }

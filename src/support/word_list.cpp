@@ -13,7 +13,7 @@ bool is_listed_at(const char* listed, Text word, bool ignore_case) {
 
 }  // namespace
 
-uint16_t WordTable::find(Text word, bool ignore_case) const {
+[[gnu::noinline]] uint16_t WordTable::find(Text word, bool ignore_case) const {
   if (word.empty()) return 0;
   const uint32_t first = hash(word);
   for (size_t probe = 0; probe < slot_count; ++probe) {

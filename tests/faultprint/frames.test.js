@@ -90,6 +90,29 @@ test("a shared helper does not join its callers, but far callers do not split a 
   assertTogether(via("receipt", "open"), via("receipt", "reload", "boot"));
 });
 
+test("without a message, far callers and the library function that was called count", () => {
+  const trace = (heading, thrower, farCaller) => {
+    const calls = [
+      thrower,
+      ...["take", "fill", "pack", "ship", farCaller].map((name) => `shop.Orders.${name}`),
+    ];
+    return [heading, ...calls.map((call) => `\tat ${call}(Source.java:9)`)].join("\n");
+  };
+  const [bare, worded] = [
+    "java.util.NoSuchElementException",
+    "java.util.NoSuchElementException: no bin",
+  ];
+  assertApart(
+    trace(bare, "java.util.Optional.get", "web"),
+    trace(bare, "java.util.Optional.get", "cron"),
+    trace(bare, "java.util.TreeMap.firstKey", "web"),
+  );
+  assertTogether(
+    trace(worded, "java.util.Optional.get", "web"),
+    trace(worded, "java.util.Optional.get", "cron"),
+  );
+});
+
 test("callers across an await count on a server, and not in a browser", () => {
   const awaited = (folder, caller) =>
     failing(`load ${folder}/api.js`, {

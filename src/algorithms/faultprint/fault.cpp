@@ -13,6 +13,11 @@ bool says_something(const Exception& exception) {
   return !exception.type.empty() || !exception.value.empty() || !exception.frames.empty();
 }
 
+StackRole role_beside(const Heading& heading) {
+  if (heading.is_stack_overflow) return StackRole::overflowed;
+  return heading.message.original.empty() ? StackRole::alone : StackRole::beside_message;
+}
+
 // Native and mobile SDKs put the exception's stack on its thread.
 const Frames& stack_outside_exceptions(const Event& event, Text thread_id) {
   for (const Thread& thread : event.threads) {
@@ -87,7 +92,7 @@ Component& Fault::link_component(const Link& link, FrameChoice choice) const {
   add_heading(component,
               needs_more_detail ? heading_for(link, MessageRole::unlocated) : link.heading, arena);
   if (link.exception != nullptr && link.exception->is_group) ignore_summary_of_members(component);
-  add_stack(component, link.stack, choice, link.heading.is_stack_overflow, arena);
+  add_stack(component, link.stack, choice, role_beside(link.heading), arena);
   return component;
 }
 

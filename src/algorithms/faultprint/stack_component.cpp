@@ -17,6 +17,22 @@ constexpr size_t kDepthThatAllEnginesKeep = 8;
 // A native crash does not say that it is an overflow, but this much recursion does.
 constexpr size_t kFramesOfRunawayRecursion = 200;
 
+// JavaScript engines disagree about far frames, and native crashes seldom have a message anyway.
+bool takes_whole_stack(const AnalyzedStack& stack, StackRole role) {
+  return role == StackRole::alone && stack.most.frames == 0 &&
+         stack.language != Language::javascript && stack.language != Language::native;
+}
+
+// The library function that the application called, if the error came from inside it.
+const NamedFrame* called_library_frame(const AnalyzedStack& stack) {
+  const NamedFrame* called = nullptr;
+  for (const NamedFrame& named : stack.frames) {
+    if (named.is_application()) return called;
+    if (named.noise.empty()) called = &named;
+  }
+  return nullptr;
+}
+
 size_t frames_wanted(const AnalyzedStack& stack) {
   if (stack.most.frames > 0) return stack.most.frames;
   if (stack.language == Language::native) return kNativeFrames;
@@ -149,17 +165,19 @@ bool is_runaway_recursion(const AnalyzedStack& stack) {
 
 }  // namespace
 
-void add_stack(Component& parent, const AnalyzedStack& stack, FrameChoice choice, bool overflowed,
+void add_stack(Component& parent, const AnalyzedStack& stack, FrameChoice choice, StackRole role,
                Arena& arena) {
   if (stack.frames.empty()) return;
   Component& component = parent.add("stack", arena);
-  if ((overflowed || is_runaway_recursion(stack)) && add_cycle(component, stack, choice, arena))
-    return;
+  const bool overflowed = role == StackRole::overflowed || is_runaway_recursion(stack);
+  if (overflowed && add_cycle(component, stack, choice, arena)) return;
   InnermostFrames innermost(stack, choice);
+  const bool takes_all = choice == FrameChoice::all || takes_whole_stack(stack, role);
+  const NamedFrame* called = takes_all ? called_library_frame(stack) : nullptr;
   bool has_frame = false;
   for (const NamedFrame& named : stack.frames) {
-    const Text why_not =
-        choice == FrameChoice::all ? why_not_eligible(named, choice) : innermost.why_not(named);
+    const FrameChoice own_choice = &named == called ? FrameChoice::all : choice;
+    const Text why_not = takes_all ? why_not_eligible(named, own_choice) : innermost.why_not(named);
     Component& frame = add_frame(component, named, why_not, arena);
     if (frame.rule == nullptr) frame.rule = innermost.rule_behind(why_not);
     has_frame = has_frame || frame.counts;

@@ -15,9 +15,17 @@ enum class FrameChoice : uint8_t {
   all,
 };
 
-// Adds a "stack" to `parent`, with a "frame" for each frame, innermost first. A stack that
-// overflowed is known by its cycle alone, since where in it the room ran out is chance.
-void add_stack(Component& parent, const AnalyzedStack& stack, FrameChoice choice, bool overflowed,
+// What an exception's message means for its stack.
+enum class StackRole : uint8_t {
+  beside_message,
+  // There is no message, so more of the stack has to tell bugs apart.
+  alone,
+  // It is known by its cycle alone, since where in it the room ran out is chance.
+  overflowed,
+};
+
+// Adds a "stack" to `parent`, with a "frame" for each frame, innermost first.
+void add_stack(Component& parent, const AnalyzedStack& stack, FrameChoice choice, StackRole role,
                Arena& arena);
 
 }  // namespace faultprint
