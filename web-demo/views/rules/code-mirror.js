@@ -74,7 +74,13 @@ const mistakeMarks = StateField.define({
 // Left to type over coloured text, Chromium adds an inline style, which the security policy refuses.
 const typeOverSelection = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
-    if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+    // The editor's selection can lag behind the browser's, which only Chromium gives in this way.
+    const selection = /** @type {Partial<Document>} */ (view.root).getSelection?.();
+    if (inputType !== "insertText" || !data || selection?.type !== "Range") return false;
+    const range = selection.getRangeAt(0);
+    const anchor = view.posAtDOM(range.startContainer, range.startOffset);
+    const head = view.posAtDOM(range.endContainer, range.endOffset);
+    view.dispatch({ selection: { anchor, head } });
     view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type" });
     return true;
   },
