@@ -1,11 +1,14 @@
 // One event at a time, including the cost of crossing into WebAssembly. Nothing is cached.
-import { defaultStackParser } from "@sentry/node";
+import { defaultStackParser as browserParser } from "@sentry/browser";
+import { defaultStackParser as nodeParser } from "@sentry/node";
 import { parseStack } from "error-stack-parser-es/lite";
 import { parse as parseStacktrace } from "stacktrace-parser";
 import { createFingerprinter } from "../js/index.js";
 import { hashJsonBytes, hashMessage, sha1 } from "./lib/baselines.js";
-import { inputsOf, messages, sentryEvents, source } from "./lib/inputs.js";
+import { exceptionMessages, inputsOf, logMessages, sentryEvents, source } from "./lib/inputs.js";
 import { race, report } from "./lib/measure.js";
+
+const USER_RULES = 300;
 
 const engine = await createFingerprinter();
 const ours = (/** @type {unknown} */ input) => engine.fingerprint(input).hash;
@@ -24,11 +27,14 @@ function jsonBytes() {
   });
 }
 
+/** @param {{ filename?: string, function?: string }} frame */
+const sentryKey = (frame) => `${frame.filename}|${frame.function}`;
+
 function stackText() {
   /** @type {Record<string, (text: string) => string[]>} */
   const parsers = {
-    "Sentry's defaultStackParser": (text) =>
-      defaultStackParser(text).map((frame) => `${frame.filename}|${frame.function}`),
+    "Sentry's browser parser": (text) => browserParser(text).map(sentryKey),
+    "Sentry's Node parser": (text) => nodeParser(text).map(sentryKey),
     "stacktrace-parser": (text) =>
       parseStacktrace(text).map((frame) => `${frame.file}|${frame.methodName}`),
     "error-stack-parser-es": (text) =>
@@ -50,14 +56,15 @@ function stackText() {
   }
 }
 
-function message() {
-  const times = race(messages(), { ours, theirs: hashMessage });
-  report("Message", {
-    ours: times.ours,
-    theirs: times.theirs,
-    baseline: "9 masking regexes, SHA-1",
-    floor: 2,
-  });
+/**
+ * @param {string} work
+ * @param {string[]} inputs
+ */
+function message(work, inputs) {
+  if (inputs.length === 0) return console.log(`${work}: skipped, as ../shared is absent`);
+  const times = race(inputs, { ours, theirs: hashMessage });
+  const baseline = "9 masking regexes, SHA-1";
+  report(work, { ours: times.ours, theirs: times.theirs, baseline, floor: 2 });
 }
 
 function eventObject() {
@@ -70,8 +77,33 @@ function eventObject() {
   });
 }
 
+// Half of the rules are about other platforms, as in a file that has grown over the years.
+async function userRules() {
+  const shapes = [
+    "path:**/vendor-#/** -app",
+    "function:helper#* -group",
+    "module:com.acme.part#.* -app",
+    "family:native package:/usr/lib/lib#* -app ^-group",
+  ];
+  const stackTraceRules = Array.from({ length: USER_RULES }, (_, index) =>
+    shapes[index % shapes.length].replace("#", String(index)),
+  ).join("\n");
+  const ruled = await createFingerprinter({ stackTraceRules });
+  const times = race(inputsOf("node"), {
+    ours: (text) => ruled.fingerprint(text).hash,
+    theirs: ours,
+  });
+  report(`With ${USER_RULES} user rules`, {
+    ours: times.ours,
+    theirs: times.theirs,
+    baseline: "the same stack text without them",
+  });
+}
+
 console.log(`Speed, on ${source}`);
 jsonBytes();
 stackText();
-message();
+message("Log message", logMessages());
+message("Exception's message", exceptionMessages());
 eventObject();
+await userRules();

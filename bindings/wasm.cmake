@@ -29,8 +29,10 @@ string(JOIN "|" HOT_NAMES
   "normalize/(composite_token|file_name|javascript_name|message_template|template_cursor|token_.*|wording)"
   "rules/(glob_clue|rule_index|stack_rules)"
   "algorithms/component"
+  "engine/(engine|input|report)"
+  "event/(platform|title)"
   "issues/(issue|occurrences|table)"
-  "algorithms/faultprint/(digest|fault|frame_rules|javascript_frames|.*_component|stack_analysis)")
+  "algorithms/faultprint/(digest|fault|faultprint|frame_rules|javascript_frames|.*_component|stack_analysis)")
 set(HOT_SOURCES ${CORE_SOURCES})
 list(FILTER HOT_SOURCES INCLUDE REGEX "/src/(${HOT_NAMES})\\.cpp$")
 set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS
@@ -63,9 +65,19 @@ endfunction()
 
 set(SHARED_BINDINGS bindings/boundary.cpp bindings/engine.cpp bindings/sampler.cpp
     bindings/allocation.cpp bindings/memory.cpp)
-add_wasm_module(full core ${SHARED_BINDINGS} bindings/host.cpp)
+set(FULL_BINDINGS ${SHARED_BINDINGS} bindings/host.cpp bindings/issues.cpp
+    bindings/issues_commands.cpp)
+add_wasm_module(full core ${FULL_BINDINGS})
 add_wasm_module(lite lite_core ${SHARED_BINDINGS} bindings/host_lite.cpp)
 
-target_sources(full PRIVATE bindings/issues.cpp bindings/issues_commands.cpp)
 # Memory that grew by a fifth at a time would waste much of what a Worker may use.
 target_link_options(full PRIVATE -sMEMORY_GROWTH_GEOMETRIC_CAP=2097152)
+
+# For bench/kernels.js alone: the full module, with the JSON reader on simdjson's scalar kernel.
+# Its own objects come before the libraries, so the linker takes nothing of the SIMD reader.
+add_library(scalar_json OBJECT EXCLUDE_FROM_ALL src/read/json_reader.cpp ${SIMDJSON_DIR}/simdjson.cpp)
+target_include_directories(scalar_json PRIVATE src ${SIMDJSON_DIR})
+target_compile_options(scalar_json PRIVATE ${WASM_OPTIONS} -O2)
+target_compile_definitions(scalar_json PRIVATE SIMDJSON_EXCEPTIONS=0 SIMDJSON_DEVELOPMENT_CHECKS=0)
+add_wasm_module(scalar core ${FULL_BINDINGS} $<TARGET_OBJECTS:scalar_json>)
+set_target_properties(scalar PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -1,9 +1,9 @@
 import { Handle } from "./runtime/handle.js";
 import { checkOptions } from "./runtime/options.js";
-import { unpack } from "./runtime/packed.js";
+import { unpackFingerprint } from "./runtime/packed.js";
 
 /** @import { Core } from "./runtime/core.js" */
-/** @import { AlgorithmId, Explanation, Fingerprint, FingerprinterOptions, ParsedEvent, WasmSource } from "./types.js" */
+/** @import { Explanation, Fingerprint, FingerprinterOptions, ParsedEvent, WasmSource } from "./types.js" */
 
 /** @type {import("./runtime/options.js").OptionTypes} */
 export const FINGERPRINTER_OPTIONS = {
@@ -18,9 +18,6 @@ export const FINGERPRINTER_OPTIONS = {
   sourceMaps: ["object"],
   wasm: ["string", "object"],
 };
-
-// The fields of a packed fingerprint.
-const [ALGORITHM, TITLE, CULPRIT, FIRST_HASH] = [0, 1, 2, 3];
 
 /** Turns errors into hashes. Every method takes any input that docs/inputs.md lists. */
 export class Fingerprinter {
@@ -51,10 +48,7 @@ export class Fingerprinter {
    */
   fingerprint(input) {
     const core = this.#core;
-    const fields = unpack(core.callWithEvent(core.exports._fingerprint, this.#engine, input));
-    const hashes = fields.slice(FIRST_HASH);
-    const algorithm = /** @type {AlgorithmId} */ (fields[ALGORITHM]);
-    return { hash: hashes[0], hashes, algorithm, title: fields[TITLE], culprit: fields[CULPRIT] };
+    return unpackFingerprint(core.callWithEvent(core.exports._fingerprint, this.#engine, input));
   }
 
   /**

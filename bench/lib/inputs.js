@@ -1,9 +1,12 @@
 // The benchmarks' inputs: the labelled corpus where it is beside the repository, else the sample.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 
 const CORPUS = new URL("../../../shared/data/corpus/", import.meta.url);
+const LOGS = new URL("../../../shared/data/messages/", import.meta.url);
 const SAMPLE = new URL("../../examples/errors/", import.meta.url);
 const BREADCRUMBS = 50;
+const LOG_STRIDE = 20;
 
 export const source = existsSync(CORPUS) ? "the corpus" : "the bundled sample";
 
@@ -49,6 +52,20 @@ export function sentryEvents() {
 }
 
 /** The messages of the Sentry events, as plain text. */
-export function messages() {
+export function exceptionMessages() {
   return inputsOf("sentry-sdk").map((event) => String(event.exception.values.at(-1).value));
+}
+
+/** Every twentieth line of each system's log, as plain text. */
+export function logMessages() {
+  const files = existsSync(LOGS) ? readdirSync(LOGS).filter((name) => name.endsWith(".gz")) : [];
+  return files
+    .flatMap((name) =>
+      gunzipSync(readFileSync(new URL(name, LOGS)))
+        .toString()
+        .trim()
+        .split("\n"),
+    )
+    .filter((_, index) => index % LOG_STRIDE === 0)
+    .map((line) => String(JSON.parse(line).input.message));
 }

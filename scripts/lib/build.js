@@ -34,7 +34,7 @@ function modified(path) {
  * @param {string} level
  * @returns {string} The path of the result.
  */
-export function optimize(linked, level = OPTIMIZATION.full) {
+function optimize(linked, level = OPTIMIZATION.full) {
   const optimized = linked.replace(/\.wasm$/, ".opt.wasm");
   if (modified(optimized) > Math.max(modified(linked), modified(fileURLToPath(import.meta.url))))
     return optimized;
@@ -67,19 +67,27 @@ function publish(edition) {
   ]);
 }
 
+/** @param {string[]} targets */
+function link(targets) {
+  if (!existsSync(join(ROOT, "build/wasm/build.ninja"))) {
+    const configure = ["cmake", "-B", "build/wasm", "-G", "Ninja", "--log-level=WARNING"];
+    run("emcmake", configure, EMSCRIPTEN_ENVIRONMENT);
+  }
+  run("cmake", ["--build", "build/wasm", "--target", ...targets], EMSCRIPTEN_ENVIRONMENT);
+}
+
 /** @param {string[]} [editions] */
 export function buildWasm(editions = EDITIONS) {
   announce("Compiling to WebAssembly");
-  if (!existsSync(join(ROOT, "build/wasm/build.ninja"))) {
-    run(
-      "emcmake",
-      ["cmake", "-B", "build/wasm", "-G", "Ninja", "--log-level=WARNING"],
-      EMSCRIPTEN_ENVIRONMENT,
-    );
-  }
-  run("cmake", ["--build", "build/wasm", "--target", ...editions], EMSCRIPTEN_ENVIRONMENT);
+  link(editions);
   mkdirSync(join(ROOT, "js/wasm"), { recursive: true });
   editions.forEach(publish);
+}
+
+/** The full module on simdjson's scalar kernel, for comparison. Returns its path. */
+export function buildScalarModule() {
+  link(["scalar"]);
+  return optimize(join(ROOT, "build/wasm/scalar.wasm"));
 }
 
 export function configureNative() {

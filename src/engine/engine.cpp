@@ -110,10 +110,12 @@ Status Engine::fingerprint(const Input& input, Detail detail, Workspace& workspa
       has_rollbar_rules ? match_rollbar_rules(reading, arena) : RollbarMatch();
   const GroupingContext context{options_, arena, detail == Detail::explanation};
   const bool has_previous = previous_.algorithm != nullptr;
-  Status status = run(current_, has_previous ? clone_event(reading.event, arena) : reading.event,
-                      match, context, result);
-  if (!status.failed() && has_previous)
+  Status status = has_previous
+                      ? run(current_, clone_event(reading.event, arena), match, context, result)
+                      : run(current_, reading.event, match, context, result);
+  if (!status.failed() && has_previous) {
     status = run(previous_, reading.event, match, context, result);
+  }
   if (status.failed()) return status;
   result.title = title_of(result.primary().event, arena);
   result.culprit = culprit_of(result.primary().event, result.primary().grouping.culprit, arena);

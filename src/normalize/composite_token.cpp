@@ -1,5 +1,7 @@
 #include "normalize/composite_token.h"
 
+#include <array>
+
 namespace faultprint {
 namespace {
 
@@ -12,8 +14,18 @@ constexpr bool starts_wide_character(char c) {
   return static_cast<unsigned char>(c) >= 0xE0;
 }
 
+// Every byte of a message is tested, so the answers are worked out beforehand.
+constexpr auto kTokenBytes = [] {
+  std::array<bool, 256> table{};
+  for (size_t byte = 0; byte < table.size(); ++byte) {
+    const auto c = static_cast<char>(byte);
+    table[byte] = is_name_char(c) && !starts_wide_character(c);
+  }
+  return table;
+}();
+
 constexpr bool is_in_token(char c) {
-  return is_name_char(c) && !starts_wide_character(c);
+  return kTokenBytes[static_cast<unsigned char>(c)];
 }
 
 // The apostrophe at `position` is that of "can't" or "we're".
@@ -70,7 +82,7 @@ Text leading_token(Text text) {
     return take(text, skip_while(text, 0, [](char c) { return !is_ascii(c); }));
   }
   size_t end = skip_while(text, 0, is_in_token);
-  while (end > 0 && end + 1 < text.size()) {
+  while (end > 0 && end + 1 < text.size() && text[end] != ' ') {
     const bool is_joined = is_joiner(text[end]) && is_in_token(text[end + 1]);
     if (!is_joined && !is_contraction(text, end)) break;
     end = skip_while(text, end + 1, is_in_token);

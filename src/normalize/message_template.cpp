@@ -41,8 +41,10 @@ class MessageReader {
   void read_token() {
     const Text token = leading_token(cursor_.remaining());
     const TokenContext& context = cursor_.context_of(token);
-    const MaskedSpan composite = leading_composite(cursor_.remaining(), token);
-    if (!composite.text.empty()) return read_composite(composite);
+    if (char_at(context.rest, 0) != ' ') {
+      const MaskedSpan composite = leading_composite(cursor_.remaining(), token);
+      if (!composite.text.empty()) return read_composite(composite);
+    }
     if (const Text shape = data_shape(token); !shape.empty()) {
       return is_code(token, context) ? cursor_.keep(token) : cursor_.mask({token, shape});
     }

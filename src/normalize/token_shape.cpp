@@ -24,6 +24,8 @@ struct Census {
         humps += is_lower(previous) ? 1 : 0;
       } else if (is_lower(c)) {
         ++small_letters;
+      } else if (c == '@') {
+        has_at_sign = true;
       }
       previous = c;
     }
@@ -35,6 +37,7 @@ struct Census {
   size_t small_letters = 0;
   // Capitals that follow a small letter.
   size_t humps = 0;
+  bool has_at_sign = false;
 };
 
 bool is_numbered_term(Text token) {
@@ -58,8 +61,8 @@ bool is_name_with_digit(Text token, const Census& census) {
 }
 
 bool is_host(Text token) {
-  const size_t last_dot = find_last(token, '.');
-  if (last_dot == kNotFound) return equals(token, "localhost");
+  const size_t last_dot = contains(token, '.') ? find_last(token, '.') : kNotFound;
+  if (last_dot == kNotFound) return false;
   const Text ending = drop(token, last_dot + 1);
   if (!consists_of(ending, is_lower) || count_of(token, is_upper) > 0) return false;
   // "user.id" and "cart.item.id" are properties; "shop.co.uk" and "mail.x-y.fr" are hosts.
@@ -84,11 +87,16 @@ bool looks_random(Text token) {
 
 Text data_shape(Text token) {
   constexpr size_t kShortestHexWord = 8;
-  if (token.size() < kShortestHexWord && skip_while(token, 1, is_lower) == token.size()) {
-    return is_digit(token[0]) ? "number" : Text();
+  // Most tokens are plain words or plain numbers.
+  if (token.empty()) return {};
+  if (consists_of(token, is_digit)) return "number";
+  if (!is_digit(token[0]) && skip_while(token, 1, is_lower) == token.size()) {
+    if (token.size() < kShortestHexWord) return {};
+    if (consists_of(token, is_hex_digit)) return "id";
+    return equals(token, "localhost") ? "host" : Text();
   }
-  if (contains(token, '@')) return "email";
   const Census census(token);
+  if (census.has_at_sign) return "email";
   if (census.digits == 0) {
     if (token.size() >= kShortestHexWord && consists_of(token, is_hex_digit)) return "id";
     if (is_host(token)) return "host";

@@ -27,7 +27,7 @@ inline unsigned matches_from(Text text, size_t from, char wanted) {
 
 }  // namespace
 
-[[gnu::noinline]] size_t count_of(Text text, CharTest test) {
+size_t count_of(Text text, CharTest test) {
   size_t count = 0;
   for (const char c : text) {
     count += test(c) ? 1 : 0;

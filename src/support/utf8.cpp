@@ -31,12 +31,11 @@ size_t valid_prefix_length(Text text) {
 }  // namespace
 
 size_t ascii_prefix_length(Text text) {
-  size_t position = 0;
-  while (position + simd::kWidth <= text.size() &&
-         simd::bits(simd::load(text.data() + position)) == 0) {
-    position += simd::kWidth;
+  for (size_t position = 0; position < text.size(); position += simd::kWidth) {
+    const unsigned others = simd::bits(simd::load_up_to_end(text.data(), text.size(), position));
+    if (others != 0) return position + __builtin_ctz(others);
   }
-  return skip_while(text, position, is_ascii);
+  return text.size();
 }
 
 Text repair_utf8(Text text, Arena& arena) {
@@ -74,7 +73,7 @@ void add_code_point(uint32_t code_point, TextBuilder& out) {
   }
 }
 
-[[gnu::noinline]] Text take_whole_characters(Text text, size_t bytes) {
+Text take_whole_characters(Text text, size_t bytes) {
   while (bytes > 0 && is_continuation_byte(char_at(text, bytes))) {
     --bytes;
   }

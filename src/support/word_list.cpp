@@ -4,9 +4,12 @@ namespace faultprint {
 namespace {
 
 bool is_listed_at(const char* listed, Text word, bool ignore_case) {
+  // Setting this bit turns a capital into a small letter, and no other character into a letter.
+  const char case_bit = ignore_case ? 0x20 : 0;
   for (const char c : word) {
-    if (*listed <= ' ' || *listed != (ignore_case ? to_lower(c) : c)) return false;
-    ++listed;
+    const char expected = *listed++;
+    if (expected <= ' ' || (expected != c && (expected != (c | case_bit) || !is_lower(expected))))
+      return false;
   }
   return *listed <= ' ';
 }

@@ -19,6 +19,7 @@ const CHROMIUM_FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 ];
 
+/** @type {Record<string, string>} */
 const CONTENT_TYPES = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",
@@ -36,9 +37,15 @@ export function launchChromium() {
   return chromium.launch({ executablePath, args: CHROMIUM_FLAGS, timeout: PATIENCE_MS });
 }
 
-/** A page in a context of its own. `problems` collects its uncaught and logged errors. */
+/**
+ * A page in a context of its own. `problems` collects its uncaught and logged errors.
+ *
+ * @param {import("playwright-core").Browser} browser
+ * @param {import("playwright-core").BrowserContextOptions} [contextOptions]
+ */
 export async function openPage(browser, contextOptions) {
   const page = await browser.newPage(contextOptions);
+  /** @type {string[]} */
   const problems = [];
   page.setDefaultTimeout(PATIENCE_MS);
   page.on("pageerror", (error) => problems.push(String(error)));
@@ -48,9 +55,15 @@ export async function openPage(browser, contextOptions) {
   return { page, problems };
 }
 
-/** Answers a request with a file of `folder`, under the strict CSP. */
+/**
+ * Answers a request with a file of `folder`, under the strict CSP.
+ *
+ * @param {string} folder
+ * @param {import("node:http").IncomingMessage} request
+ * @param {import("node:http").ServerResponse} response
+ */
 export async function sendFile(folder, request, response) {
-  const { pathname } = new URL(request.url, "http://127.0.0.1");
+  const { pathname } = new URL(request.url ?? "/", "http://127.0.0.1");
   if (pathname === "/favicon.ico") return response.writeHead(204).end();
   const path = join(folder, pathname.endsWith("/") ? `${pathname}index.html` : pathname);
   const body = await readFile(path).catch(() => undefined);
@@ -60,7 +73,11 @@ export async function sendFile(folder, request, response) {
   response.end(body);
 }
 
-/** Serves a folder on loopback. Gives `{ origin, close }`. */
+/**
+ * Serves a folder on loopback. Gives `{ origin, close }`.
+ *
+ * @param {string} folder
+ */
 export function serveFolder(folder) {
   return listen((request, response) => sendFile(folder, request, response));
 }

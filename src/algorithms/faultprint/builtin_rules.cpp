@@ -14,7 +14,8 @@ namespace {
 constexpr Text kJavaScript =
     // Packages, vendor bundles, public CDNs and browser extensions.
     "path:**/{node_modules,bower_components,vendor,.yarn}/** -app\n"
-    "path:**/{vendor,vendors,chunk-vendors,framework,polyfills,jquery,react-dom}[-.~]* -app\n"
+    "path:**/{vendor-,vendor.,vendors-,vendors.,vendors~,chunk-vendors.,framework-}* -app\n"
+    "path:**/{polyfills-,polyfills.,jquery-,jquery.,react-dom-,react-dom.}* -app\n"
     "path:**/{unpkg.com,cdn.jsdelivr.net,cdnjs.cloudflare.com,esm.sh,ajax.googleapis.com}/** -app\n"
     "path:{chrome,moz,safari,safari-web}-extension://** -app\n"
     // Built-in functions, which only some engines list, and the runtime's own modules.
