@@ -22,19 +22,22 @@ target_compile_options(simdjson PRIVATE -O2)
 
 # Lite sees a handful of errors and is all about size. In the full module, what every event goes
 # through is compiled for speed, and the rest for size.
-string(JOIN "|" HOT_NAMES
+set(HOT_PATTERNS
   "support/(arena|list|murmur3|terminal_codes|text|text_builder|utf8|word_list)"
+  "event/(platform|title)"
   "read/(json_reader|node|sentry|tape)"
   "stacks/(javascript.*|lines|runtime|trace_text)"
-  "normalize/(composite_token|file_name|javascript_name|message_template|template_cursor|token_.*|wording)"
+  "normalize/(composite_token|file_name|javascript_name|.*template.*|token_.*|wording)"
   "rules/(glob_clue|rule_index|stack_rules)"
   "algorithms/component"
+  "algorithms/faultprint/(digest|fault.*|frame_rules|javascript_frames|.*_component|stack_analysis)"
   "engine/(engine|input|report)"
-  "event/(platform|title)"
-  "issues/(issue|occurrences|table)"
-  "algorithms/faultprint/(digest|fault|faultprint|frame_rules|javascript_frames|.*_component|stack_analysis)")
-set(HOT_SOURCES ${CORE_SOURCES})
-list(FILTER HOT_SOURCES INCLUDE REGEX "/src/(${HOT_NAMES})\\.cpp$")
+  "issues/(issue|occurrences|table)")
+foreach(pattern ${HOT_PATTERNS})
+  set(matching ${CORE_SOURCES})
+  list(FILTER matching INCLUDE REGEX "/src/${pattern}\\.cpp$")
+  list(APPEND HOT_SOURCES ${matching})
+endforeach()
 set_source_files_properties(${HOT_SOURCES} PROPERTIES COMPILE_OPTIONS
   "$<$<STREQUAL:$<TARGET_PROPERTY:NAME>,core>:${FOR_SPEED}>")
 target_compile_options(core PRIVATE ${FOR_SIZE})

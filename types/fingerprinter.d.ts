@@ -4,7 +4,7 @@
  */
 export function openFingerprinter(loadCore: (source?: WasmSource) => Promise<Core>, options: FingerprinterOptions): Promise<Fingerprinter>;
 /** @import { Core } from "./runtime/core.js" */
-/** @import { AlgorithmId, Explanation, Fingerprint, FingerprinterOptions, ParsedEvent, WasmSource } from "./types.js" */
+/** @import { Explanation, Fingerprint, FingerprinterOptions, ParsedEvent, WasmSource } from "./types.js" */
 /** @type {import("./runtime/options.js").OptionTypes} */
 export const FINGERPRINTER_OPTIONS: import("./runtime/options.js").OptionTypes;
 /** Turns errors into hashes. Every method takes any input that docs/inputs.md lists. */

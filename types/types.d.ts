@@ -205,7 +205,7 @@ export type ParsedException = {
     frames: Frame[];
 };
 export type ParsedEvent = {
-    format: "error" | "text" | "value" | "sentry" | "rollbar" | "otlp" | "bugsnag" | "posthog";
+    format: "error" | "text" | "value" | "sentry" | "rollbar" | "otlp" | "bugsnag" | "posthog" | "log";
     platform?: string | undefined;
     level?: string | undefined;
     logger?: string | undefined;

@@ -8,8 +8,6 @@ export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: {
     format: "es",
-    // Outside workerd the package imports one small file both statically and dynamically.
-    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
   },
   build: {
     outDir: "../build/demo",

@@ -47,10 +47,20 @@ Text own_words(const Event& event, Arena& arena) {
   return first_line(event.template_location.filename);
 }
 
+// Without what only one engine adds: "async Module.pay" is "pay", and "total/amounts<" is "total".
+Text javascript_label(Text function) {
+  for (const Text prefix : {"async ", "Module.", "Object."}) {
+    consume_prefix(function, prefix);
+  }
+  if (ends_with(function, "<")) return before(before(function, "/"), "<");
+  return ends_with_any(function, {"<anonymous>", "?"}) ? Text() : after_last(function, "/");
+}
+
 // Where a frame's module is its class, the class reads better than a bare method name.
 Text function_label(const Event& event, const Frame& frame, Arena& arena) {
   if (is_any_of(frame.function, {"?", "<anonymous>", "[anonymous]", "<unknown>"})) return {};
   const Language language = language_of_platform(first_non_empty(frame.platform, event.platform));
+  if (language == Language::javascript) return javascript_label(frame.function);
   const bool module_is_class = language == Language::jvm || language == Language::dotnet;
   if (!module_is_class || frame.module.empty() || frame.function.empty()) return frame.function;
   return concat(arena, {after_last(frame.module, "."), ".", frame.function});

@@ -51,9 +51,14 @@ class MessageReader {
     if (const Text shape = companion_shape(token, context); !shape.empty()) {
       return cursor_.mask({token, shape});
     }
-    if (!is_value_word(token, context, role_)) return cursor_.keep(token);
+    // A value may have a slash in it, too few for a path.
+    const bool goes_on = char_at(context.rest, 0) == '/';
+    const Text value =
+        take(cursor_.remaining(),
+             token.size() + (goes_on ? 1 + leading_token(drop(context.rest, 1)).size() : 0));
+    if (!is_value_word(value, cursor_.context_of(value), role_)) return cursor_.keep(token);
     relied_on_location_ = true;
-    cursor_.mask({token, "value"});
+    cursor_.mask({value, "value"});
   }
 
   void read_composite(const MaskedSpan& composite) {

@@ -54,23 +54,50 @@ bool follows_code_cue(Text token, const TokenContext& context) {
          (token.size() <= kLongestCode && consists_of(token, is_in_code));
 }
 
+bool follows_value_cue(const TokenContext& context) {
+  const bool is_verb =
+      equals(context.previous, "to") && kInfinitiveCues.has(context.before_previous);
+  return (kValueCues.has(context.previous) && !is_verb) || kEntities.has(context.previous);
+}
+
 bool is_in_value_position(const TokenContext& context) {
   const char opener = last_char(context.gap);
   const char closer = char_at(context.rest, 0);
   if ((opener == '(' && closer == ')') || (opener == '[' && closer == ']')) return true;
   if (is_assigned(context)) return ends_clause(context) && closer != ':';
   if (!equals(context.gap, " ") || context.previous.empty()) return false;
-  if (ends_clause(context)) {
-    const bool is_verb =
-        equals(context.previous, "to") && kInfinitiveCues.has(context.before_previous);
-    return (kValueCues.has(context.previous) && !is_verb) || kEntities.has(context.previous) ||
-           kRejections.has(context.before_previous);
-  }
-  // Only as the second word, after a noun: "The invoice is locked" has no value in it.
+  if (ends_clause(context))
+    return follows_value_cue(context) || kRejections.has(context.before_previous);
+  const Text next = next_word(context);
+  // "No route from x to y" and "Stock for x is low".
+  if (follows_value_cue(context)) return kPredicates.has(next) || kValueCues.has(next);
+  // Otherwise only as the second word, after a noun: "The invoice is locked" has no value in it.
   constexpr size_t kShortestNoun = 4;
   const bool follows_noun =
       context.previous.size() >= kShortestNoun && !equals_ignoring_case(context.previous, "this");
-  return context.before_previous.empty() && follows_noun && kPredicates.has(next_word(context));
+  return context.before_previous.empty() && follows_noun && kPredicates.has(next);
+}
+
+// "red-shirt" and "app/beta" are values, while "auth/invalid-email" says what went wrong.
+bool has_only_rare_words(Text text) {
+  for (size_t start = 0; start < text.size();) {
+    const Text word = slice(text, start, skip_while(text, start, is_letter));
+    if (!is_plain_word(word) || (text.size() > 1 && is_common_word(word))) return false;
+    start += word.size() + 1;
+    if (start <= text.size() && !contains("-./", text[start - 1])) return false;
+  }
+  return true;
+}
+
+// "USD" is a value, while "ENOENT" and whatever follows "status" or "failed" is a code.
+bool is_capitalized_value(Text word, const TokenContext& context) {
+  constexpr size_t kShortestErrno = 5;
+  const bool is_errno = word[0] == 'E' && word.size() >= kShortestErrno;
+  const bool is_outcome = kCodeCues.has(context.previous) || kOutcomeCues.has(context.previous) ||
+                          ends_with(word, "ED");
+  const bool is_introduced = equals(context.gap, " ") || is_assigned(context);
+  return consists_of(word, is_upper) && is_introduced && !is_errno && !is_outcome &&
+         !is_common_word(word);
 }
 
 // "user ann logged in" and "closed for user ann", but not "user lookup failed".
@@ -121,7 +148,7 @@ bool is_value_word(Text word, const TokenContext& context, MessageRole role) {
   if (context.is_first) return false;
   const bool is_placed =
       is_user_name(context) || (role == MessageRole::located && is_in_value_position(context));
-  return is_placed && is_plain_word(word) && (word.size() == 1 || !is_common_word(word));
+  return is_placed && (has_only_rare_words(word) || is_capitalized_value(word, context));
 }
 
 bool is_quoted_value(Text contents, const TokenContext& context, MessageRole role) {
@@ -130,8 +157,9 @@ bool is_quoted_value(Text contents, const TokenContext& context, MessageRole rol
   // A library's message may have nothing but a quoted word to tell one bug from the next.
   const bool is_surely_data = equals(trim(context.gap), "=") || kEntities.has(context.previous);
   if (role == MessageRole::unlocated && !is_surely_data) return false;
-  // All that KeyError: 'price' says.
-  if (context.is_first && context.rest.empty()) return false;
+  // KeyError: 'price' names a field, and KeyError: 'narnia' what was looked up.
+  if (context.is_first && context.rest.empty())
+    return role == MessageRole::located && has_only_rare_words(contents);
   if (contents.empty()) return true;
   const bool is_operator = contents.size() <= 2 && count_of(contents, is_name_char) == 0;
   const bool is_sentence =

@@ -41,6 +41,9 @@ inline constexpr WordList kNameCues{
     "relation constraint index module package class type command option header member symbol "
     "constant named name reading setting"};
 
+// A word in capitals after one of these is a code too.
+inline constexpr WordList kOutcomeCues{"failed failure reason result state cause"};
+
 // The last word of a message is a value after one of these.
 inline constexpr WordList kValueCues{"to for by from in named called got"};
 
@@ -68,7 +71,8 @@ inline constexpr WordList kCommonWords{
     "still yet again too only never none null nil undefined true false "
     // Outcomes and states.
     "ok error errors failure success timeout unknown invalid valid empty full busy offline online "
-    "down up open unavailable unreachable forbidden conflict duplicate overflow corrupt stale "
+    "down up open unavailable unreachable internal forbidden conflict duplicate overflow corrupt "
+    "stale "
     "found lost broken negative zero active inactive gone reset ready readonly progress use "
     // Actions.
     "read write close connect start stop create update delete insert save load parse send get set "
@@ -76,7 +80,8 @@ inline constexpr WordList kCommonWords{
     // Types.
     "string number integer int float boolean bool object array list map function text json xml "
     // Fields.
-    "id name username email password phone address street city country state zip postcode date "
+    "id sku tax discount name username email password phone address street city country state zip "
+    "postcode date "
     "time title description body header token key secret value type kind status code amount price "
     "quantity total currency size length width height count limit range index url path port host "
     "version format method role group age input output data content field parameter argument "

@@ -61,6 +61,15 @@ test("what a custom fingerprint replaces is shown as unused", () => {
   );
 });
 
+test("the culprit reads the same from each engine", () => {
+  for (const name of ["total", "Module.total", "total/amounts<"]) {
+    assert.equal(
+      engine.fingerprint(errorLike("Error", "x", `${name} https://a.test/cart.js?v=1`)).culprit,
+      "total (cart.js)",
+    );
+  }
+});
+
 test("title and culprit are one short line each", () => {
   assert.equal(engine.fingerprint(error).culprit, "Seats.book (seats.js)");
   assert.equal(

@@ -1,0 +1,2 @@
+// Where `#full-wasm` and `#lite-wasm` lead outside workerd, which alone imports them.
+export {};
