@@ -12,7 +12,7 @@ const NATIVE = fileURLToPath(new URL("../build/native/hash_inputs", import.meta.
 const needsNative = {
   skip: existsSync(NATIVE) ? false : "the native build is absent: run npm test",
 };
-const ALGORITHMS = ["faultprint:1", "rollbar:1"];
+const ALGORITHMS = ["faultprint:1", "sentry:2026", "sentry:2024", "rollbar:1"];
 
 const asBytes = (input) => Buffer.from(typeof input === "string" ? input : JSON.stringify(input));
 

@@ -61,9 +61,13 @@ Text function_label(const Event& event, const Frame& frame, Arena& arena) {
   if (is_any_of(frame.function, {"?", "<anonymous>", "[anonymous]", "<unknown>"})) return {};
   const Language language = language_of_platform(first_non_empty(frame.platform, event.platform));
   if (language == Language::javascript) return javascript_label(frame.function);
+  // A block or a lambda reads best as the method that it is in.
+  if (language == Language::ruby) return after_last(frame.function, " in ");
+  Text function = frame.function;
+  if (consume_prefix(function, "lambda$")) function = before(function, "$");
   const bool module_is_class = language == Language::jvm || language == Language::dotnet;
-  if (!module_is_class || frame.module.empty() || frame.function.empty()) return frame.function;
-  return concat(arena, {after_last(frame.module, "."), ".", frame.function});
+  if (!module_is_class || frame.module.empty() || function.empty()) return function;
+  return concat(arena, {after_last(frame.module, "."), ".", function});
 }
 
 }  // namespace
