@@ -11,7 +11,7 @@ const WASM_FEATURES = [
   "mutable-globals",
   "nontrapping-float-to-int",
 ];
-const OPTIMIZATION = { full: "-Os", lite: "-Oz" };
+const OPTIMIZATION = { full: "-O3", lite: "-Oz" };
 
 // Embind calls it only to word an error about an unbound type, and it brings in all of printf.
 const UNUSED_EXPORT = "__getTypeName";

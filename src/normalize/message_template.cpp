@@ -53,10 +53,11 @@ class MessageReader {
     }
     // A value may have a slash in it, too few for a path.
     const bool goes_on = char_at(context.rest, 0) == '/';
-    const Text value =
-        take(cursor_.remaining(),
-             token.size() + (goes_on ? 1 + leading_token(drop(context.rest, 1)).size() : 0));
-    if (!is_value_word(value, cursor_.context_of(value), role_)) return cursor_.keep(token);
+    const size_t more = goes_on ? 1 + leading_token(drop(context.rest, 1)).size() : 0;
+    const Text value = take(cursor_.remaining(), token.size() + more);
+    if (!is_value_word(value, goes_on ? cursor_.context_of(value) : context, role_)) {
+      return cursor_.keep(token);
+    }
     relied_on_location_ = true;
     cursor_.mask({value, "value"});
   }

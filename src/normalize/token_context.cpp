@@ -102,7 +102,9 @@ bool is_capitalized_value(Text word, const TokenContext& context) {
 
 // "user ann logged in" and "closed for user ann", but not "user lookup failed".
 bool is_user_name(const TokenContext& context) {
-  if (!equals(context.gap, " ") || !equals_ignoring_case(context.previous, "user")) return false;
+  constexpr Text kUser = "user";
+  if (context.previous.size() != kUser.size() || !equals(context.gap, " ")) return false;
+  if (!equals_ignoring_case(context.previous, kUser)) return false;
   const Text next = next_word(context);
   const bool is_introduced = kValueCues.has(context.before_previous) ||
                              kRejections.has(context.before_previous) ||

@@ -16,6 +16,15 @@ static_assert(kInputPadding >= simdjson::SIMDJSON_PADDING);
 
 using json::Tokens;
 
+// Asked of every string that is read, and most are shorter than a call to `find` is worth.
+inline bool has_backslash(Text text) {
+  simd::Bytes found{};
+  for (size_t i = 0; i < text.size(); i += simd::kWidth) {
+    found |= simd::load_up_to_end(text.data(), text.size(), i) == simd::splat('\\');
+  }
+  return simd::bits(found) != 0;
+}
+
 // SDKs cut strings in the middle of a surrogate pair. Each lone half becomes "?", as in Sentry.
 Text replace_lone_surrogates(Text text, Arena& arena) {
   constexpr char kLead = '\xED';
@@ -72,7 +81,7 @@ class TreeBuilder {
 
   // Only text that holds an escape is copied.
   bool unescape(Text& text) {
-    if (!contains(text, '\\')) return true;
+    if (!has_backslash(text)) return true;
     const simdjson::ondemand::raw_json_string raw(reinterpret_cast<const uint8_t*>(text.data()));
     if (tokens_.unescape_wobbly(raw).get(text) != simdjson::SUCCESS) return false;
     text = replace_lone_surrogates(text, arena_);
@@ -135,7 +144,7 @@ class TreeBuilder {
     if (*next_token() != '"') return false;
     Text key = raw_string();
     uint16_t id = kFieldNames.id_of(key);
-    if (id == 0 && contains(key, '\\')) {
+    if (id == 0 && has_backslash(key)) {
       if (!unescape(key)) return false;
       id = kFieldNames.id_of(key);
     }

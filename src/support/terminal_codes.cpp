@@ -6,8 +6,8 @@ namespace faultprint {
 
 Text strip_terminal_codes(Text text, Arena& arena) {
   constexpr Text kIntroducer = "\x1B[";
-  size_t start = find(text, kIntroducer, find(text, kIntroducer[0]));
-  if (start == kNotFound) return text;
+  if (text.empty() || !contains(text, kIntroducer[0])) return text;
+  size_t start = find(text, kIntroducer);
   TextBuilder plain(arena, text.size());
   for (; start != kNotFound; start = find(text, kIntroducer)) {
     plain.add(take(text, start));

@@ -1,17 +1,27 @@
 #include "support/word_list.h"
 
+#include "support/simd.h"
+
 namespace faultprint {
 namespace {
 
-bool is_listed_at(const char* listed, Text word, bool ignore_case) {
-  // Setting this bit turns a capital into a small letter, and no other character into a letter.
-  const char case_bit = ignore_case ? 0x20 : 0;
-  for (const char c : word) {
-    const char expected = *listed++;
-    if (expected <= ' ' || (expected != c && (expected != (c | case_bit) || !is_lower(expected))))
-      return false;
+simd::Bytes to_lower(simd::Bytes bytes) {
+  const simd::Bytes is_capital = (bytes >= simd::splat('A')) & (bytes <= simd::splat('Z'));
+  return bytes | (is_capital & simd::splat('a' - 'A'));
+}
+
+// `listed` runs from a word to the end of the list.
+bool is_listed_at(Text listed, Text word, bool ignore_case) {
+  if (listed.size() < word.size() || char_at(listed, word.size()) > ' ') return false;
+  for (size_t i = 0; i < word.size(); i += simd::kWidth) {
+    const simd::Bytes given = simd::load_up_to_end(word.data(), word.size(), i);
+    const simd::Bytes expected = simd::load_up_to_end(listed.data(), word.size(), i);
+    // Text with a space in it could match two words in a row.
+    const simd::Bytes differs =
+        (expected != (ignore_case ? to_lower(given) : given)) | (given == simd::splat(' '));
+    if (simd::bits(differs) != 0) return false;
   }
-  return *listed <= ' ';
+  return true;
 }
 
 }  // namespace
@@ -21,7 +31,7 @@ bool is_listed_at(const char* listed, Text word, bool ignore_case) {
   const uint32_t first = hash(word);
   for (size_t probe = 0; probe < slot_count; ++probe) {
     const uint16_t id = slots[(first + probe) & (slot_count - 1)];
-    if (id == 0 || is_listed_at(words + id - 1, word, ignore_case)) return id;
+    if (id == 0 || is_listed_at(drop(words, id - 1), word, ignore_case)) return id;
   }
   return 0;
 }

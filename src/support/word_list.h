@@ -18,7 +18,7 @@ struct WordTable {
 
   uint16_t find(Text word, bool ignore_case) const;
 
-  const char* words;
+  Text words;
   const uint16_t* slots;
   size_t slot_count;
 };
@@ -40,10 +40,10 @@ class WordList {
   }
 
   // Ignores the case of `word`; the list must be in lower case.
-  bool has(Text word) const { return WordTable{words_, slots_, kSlots}.find(word, true) != 0; }
+  bool has(Text word) const { return WordTable{text(), slots_, kSlots}.find(word, true) != 0; }
 
   // One more than the word's position in `text()`, or 0 if it is not listed in that very case.
-  uint16_t id_of(Text word) const { return WordTable{words_, slots_, kSlots}.find(word, false); }
+  uint16_t id_of(Text word) const { return WordTable{text(), slots_, kSlots}.find(word, false); }
 
   constexpr Text text() const { return {words_, Bytes - 1}; }
 
