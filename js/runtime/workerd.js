@@ -1,6 +1,7 @@
 // workerd compiles no bytes: there the .wasm file must be imported, which other runtimes cannot do.
 // So "imports" in package.json sends `#full-wasm` and `#lite-wasm` to a file that imports it only
-// under the `workerd` condition. Otherwise they lead to an empty file, which is never loaded.
+// under the `workerd` condition. Otherwise they lead here, to a file that is in the bundle already,
+// so that a bundler makes no chunk for an import that never runs.
 
 export const IS_WORKERD = "WebSocketPair" in globalThis;
 

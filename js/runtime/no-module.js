@@ -1,2 +1,0 @@
-// Where `#full-wasm` and `#lite-wasm` lead outside workerd, which alone imports them.
-export {};
