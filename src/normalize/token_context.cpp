@@ -21,7 +21,9 @@ bool ends_clause(const TokenContext& context) {
 }
 
 bool is_assigned(const TokenContext& context) {
-  const Text gap = trim(context.gap);
+  Text gap = trim(context.gap);
+  // "format(): x".
+  if (!consume_prefix(gap, "()")) consume_prefix(gap, ")");
   return gap.size() == 1 && (gap[0] == ':' || gap[0] == '=');
 }
 

@@ -127,6 +127,7 @@ struct PatternPlaces {
   uint8_t table_starts[std::size(kWordingTables) + 1] = {};
 };
 
+static_assert(count_patterns() <= UINT8_MAX);
 constexpr PatternPlaces kPlaces;
 
 // Most patterns fail on their first or last character.

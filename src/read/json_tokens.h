@@ -108,7 +108,9 @@ inline const char* skip_closers(Tokens& tokens, const char* closers, size_t& dep
 
 // Passes `"value", "key":` for as long as that comes next, which in most objects is to their end.
 inline void skip_string_members(Tokens& tokens) {
-  const auto is_at = [&tokens](int32_t ahead, char c) { return *tokens.peek(ahead) == c; };
+  const auto is_at = [&tokens](int32_t ahead, char c) {
+    return static_cast<char>(*tokens.peek(ahead)) == c;
+  };
   // Each token is looked at only if the one before it was not the input's end.
   while (is_at(0, '"') && is_at(1, ',') && is_at(2, '"') && is_at(3, ':')) {
     constexpr int kTokensOfMember = 4;

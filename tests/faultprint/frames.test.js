@@ -182,6 +182,13 @@ test("with nothing else to go by, minified callers of a shared helper stay apart
     );
   assertApart(parsing("a"), parsing("u"));
   assertTogether(parsing("a"), parsing("Module.a"));
+  const inOneChunk = (caller) =>
+    errorLike(
+      "RangeError",
+      "Invalid time value",
+      ...["s", caller].map((name) => `${name} ${SITE}/417.3fa9c01d.js 1:300`),
+    );
+  assertApart(inOneChunk("a"), inOneChunk("u"));
 });
 
 test("the depth of recursion does not count, in cycles too", () => {

@@ -34,6 +34,7 @@ const FAULTS = {
     "undefined is not an object (evaluating 'cart.owner.name = a.b')",
   ],
   destructuring: [
+    "null has no properties",
     "Cannot destructure property 'name' of 'cart.owner' as it is undefined.",
     "cart.owner is undefined",
     "(destructured parameter) is undefined",
@@ -59,6 +60,10 @@ const FAULTS = {
     "ReferenceError: Cannot access uninitialized variable.",
   ],
   "read-only": [
+    "Cannot set property a of #<Object> which has only a getter",
+    'setting getter-only property "a"',
+    "Cannot create property 'a' on string 's'",
+    'can\'t assign to property "a" on "s": not an object',
     "Assignment to constant variable.",
     "invalid assignment to const 'total'",
     "Attempted to assign to readonly property.",
@@ -73,6 +78,7 @@ const FAULTS = {
     "undefined is not iterable (cannot read property Symbol(Symbol.iterator))",
   ],
   "keys of undefined": [
+    "Object.entries requires that input parameter not be null or undefined",
     "Cannot convert undefined or null to object",
     "can't convert undefined to object",
     "undefined is not an object (evaluating 'Object.keys(undefined)')",
@@ -125,6 +131,8 @@ const FAULTS = {
     "RangeError: Array length must be a positive integer of safe magnitude.",
   ],
   "invalid date": [
+    "RangeError: date value is not finite in DateTimeFormat.format()",
+    "RangeError: date value is not finite in DateTimeFormat format()",
     "RangeError: Invalid time value",
     "RangeError: invalid date",
     "RangeError: Invalid Date",
@@ -172,6 +180,87 @@ const FAULTS = {
   quota: [
     "QuotaExceededError: Failed to execute 'setItem' on 'Storage': Setting the value of 'k' exceeded the quota.",
     "QuotaExceededError: The quota has been exceeded.",
+  ],
+  "bad BigInt": [
+    "SyntaxError: Cannot convert q to a BigInt",
+    "SyntaxError: invalid BigInt syntax",
+    "SyntaxError: Failed to parse String to BigInt",
+  ],
+  "BigInt of a fraction": [
+    "RangeError: The number 1.5 cannot be converted to a BigInt because it is not an integer",
+    "RangeError: 1.5 can't be converted to BigInt because it isn't an integer",
+    "RangeError: Not an integer",
+  ],
+  "BigInt plus a number": [
+    "Cannot mix BigInt and other types, use explicit conversions",
+    "can't convert BigInt to number",
+    "Invalid mix of BigInt and other type in addition.",
+  ],
+  instanceof: [
+    "Right-hand side of 'instanceof' is not an object",
+    "invalid 'instanceof' operand globalThis.nothing",
+    "Right hand side of instanceof is not an object",
+  ],
+  "bad currency": [
+    "RangeError: Invalid currency code : zzzz",
+    "RangeError: invalid currency code in NumberFormat(): zzzz",
+    "RangeError: currency is not a well-formed currency code",
+  ],
+  "no currency": [
+    "Currency code is required with currency style.",
+    "undefined currency in NumberFormat() with currency style",
+    "currency must be a string",
+  ],
+  "bad time zone": [
+    "RangeError: Invalid time zone specified: zork",
+    "RangeError: invalid time zone: zork",
+  ],
+  "bad locale": [
+    "RangeError: Incorrect locale information provided",
+    'RangeError: invalid language tag: "en_US"',
+    "RangeError: invalid language tag: en_US",
+  ],
+  "bad regular expression": [
+    "SyntaxError: Invalid regular expression: /(a/: Unterminated group",
+    "SyntaxError: unterminated parenthetical",
+    "SyntaxError: Invalid regular expression: missing )",
+    "SyntaxError: Invalid regular expression: /[a/: Unterminated character class",
+    "SyntaxError: unterminated character class",
+    "SyntaxError: Invalid regular expression: missing terminating ] for character class",
+  ],
+  "bad repeat count": [
+    "RangeError: Invalid count value: -1",
+    "RangeError: repeat count must be non-negative",
+    "RangeError: String.prototype.repeat argument must be greater than or equal to 0 and not be Infinity",
+  ],
+  "symbol as text": [
+    "Cannot convert a Symbol value to a string",
+    "can't convert symbol to string",
+    "Cannot convert a symbol to a string",
+  ],
+  "no primitive value": [
+    "Cannot convert object to primitive value",
+    "can't convert Object.create(...) to primitive type",
+    "No default value",
+  ],
+  "this before super()": [
+    "ReferenceError: Must call super constructor in derived class before accessing 'this' or returning from derived constructor",
+    "ReferenceError: must call super constructor before using 'this' in derived class constructor",
+    "ReferenceError: 'super()' must be called in derived constructor before accessing |this| or returning non-object.",
+  ],
+  "extends undefined": [
+    "Class extends value undefined is not a constructor or null",
+    "class heritage globalThis.nothing is not an object or null",
+    "The superclass is not a constructor.",
+  ],
+  "undeclared variable": [
+    "ReferenceError: zork is not defined",
+    "ReferenceError: assignment to undeclared variable zork",
+    "ReferenceError: Can't find variable: zork",
+  ],
+  atob: [
+    "InvalidCharacterError: Failed to execute 'atob' on 'Window': The string to be decoded is not correctly encoded.",
+    "InvalidCharacterError: String contains an invalid character",
   ],
   "a DOM method's own words": [
     "DataError: Failed to execute 'put' on 'IDBObjectStore': The key is bad.",

@@ -1,5 +1,7 @@
 #include "algorithms/faultprint/javascript_frames.h"
 
+#include <utility>
+
 #include "normalize/file_name.h"
 #include "normalize/function_name.h"
 #include "support/word_list.h"
@@ -80,17 +82,14 @@ void mark_constructors(AnalyzedStack& stack, Text type) {
 }  // namespace
 
 void name_minified_caller(AnalyzedStack& stack) {
-  const NamedFrame* thrower = nullptr;
+  bool is_thrower = true;
   for (NamedFrame& named : stack.frames) {
     if (!named.noise.empty()) continue;
     if (!named.is_minified || stack.may_start_with_constructor) return;
-    if (thrower == nullptr) {
-      thrower = &named;
-      continue;
-    }
-    const bool calls_shared_chunk =
-        !is_generic_bundle(named.file) && !equals(named.file, thrower->file);
-    if (calls_shared_chunk) named.function = javascript_function_name(named.frame->function);
+    if (std::exchange(is_thrower, false)) continue;
+    // A caller in the entry chunk is most likely a dispatcher, which tells nothing apart.
+    if (!named.file.empty() && is_generic_bundle(named.file)) return;
+    named.function = javascript_function_name(named.frame->function);
     return;
   }
 }

@@ -8,7 +8,7 @@ namespace faultprint {
 void analyze_javascript_frames(AnalyzedStack& stack, Text type, Text platform,
                                const GroupingContext& context);
 
-// For an error whose message names nothing. If a minified helper in a shared chunk threw it, only
+// For an error whose message names nothing. If a minified helper threw it, only
 // the minified name of the caller tells one bug from another. That name changes with each build,
 // but a spare issue is cheaper than a hidden bug.
 void name_minified_caller(AnalyzedStack& stack);
