@@ -1,5 +1,6 @@
 // Installs what a task needs and the machine lacks, saying what it does.
-import { existsSync, readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { announce, findOnPath, ROOT, run } from "./run.js";
 
@@ -38,6 +39,20 @@ export const NATIVE_TOOLS = [
     debian: ["libgtest-dev"],
     isPresent: () => INCLUDE_FOLDERS.some((folder) => existsSync(join(folder, "gtest/gtest.h"))),
   },
+];
+
+function hasLibFuzzer() {
+  const { stdout } = spawnSync("clang++", ["--print-resource-dir"], { encoding: "utf8" });
+  const libraries = join(stdout?.trim() ?? "", "lib");
+  if (!stdout || !existsSync(libraries)) return false;
+  return readdirSync(libraries, { recursive: true }).some((name) => name.includes("fuzzer"));
+}
+
+export const FUZZ_TOOLS = [
+  command("cmake"),
+  command("ninja", ["ninja-build"]),
+  ...NATIVE_TOOLS,
+  { name: "clang with libFuzzer", debian: ["clang", "libclang-rt-dev"], isPresent: hasLibFuzzer },
 ];
 
 export const BROWSER_TOOLS = [{ name: "chromium", debian: ["chromium"], isPresent: findChromium }];

@@ -33,7 +33,8 @@ void mark_ruby_builtins(AnalyzedStack& stack) {
 // Without symbols, the offset within a page of memory is all that survives address randomisation.
 void name_by_address(NamedFrame& named, const GroupingContext& context) {
   constexpr size_t kDigitsWithinPage = 3;
-  const Text address = named.frame->instruction_address;
+  const Text given = named.frame->instruction_address;
+  const Text address = drop(given, trim_end_while(given, is_hex_digit).size());
   named.function = drop(address, drop_last(address, kDigitsWithinPage).size());
   named.file = stable_file_name(before(named.frame->package, ".so"), {}, context.arena).stable;
 }

@@ -1,0 +1,12 @@
+// What the fuzz targets have found.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { engine } from "../support/grouping.js";
+
+function assertWholeCharacters(input) {
+  assert.doesNotMatch(JSON.stringify([engine.explain(input), engine.parse(input)]), /\ufffd/);
+}
+
+test("an address is not cut inside a character", () => {
+  assertWholeCharacters("#0  0x000055c4bd22\ufeff5 in ?? ()\n#1  0x000055c4bd22 in ?? ()");
+});
