@@ -186,7 +186,7 @@ test("with nothing else to go by, minified callers of a shared helper stay apart
     errorLike(
       "RangeError",
       "Invalid time value",
-      ...["s", caller].map((name) => `${name} ${SITE}/417.3fa9c01d.js 1:300`),
+      ...["s", caller].map((name, i) => `${name} ${SITE}/417.3fa9c01d.js 1:${300 + i}`),
     );
   assertApart(inOneChunk("a"), inOneChunk("u"));
 });

@@ -1,7 +1,10 @@
 #include "algorithms/faultprint/stack_analysis.h"
 
+#include <algorithm>
+
 #include "algorithms/faultprint/javascript_frames.h"
 #include "algorithms/faultprint/runtime_frames.h"
+#include "support/murmur3.h"
 
 namespace faultprint {
 namespace {
@@ -25,17 +28,31 @@ bool is_same_function(const NamedFrame& left, const NamedFrame& right) {
          (left.frame->line == right.frame->line && left.frame->column == right.frame->column);
 }
 
+size_t hash_of_function(const NamedFrame& named) {
+  const size_t place = named.function.empty()
+                           ? static_cast<size_t>(named.frame->line) * 31 + named.frame->column
+                           : 0;
+  return murmur3(named.function).low + murmur3(named.file).high + place;
+}
+
 void mark_recursion(AnalyzedStack& stack, Arena& arena) {
-  List<NamedFrame*> distinct;
-  distinct.reserve(arena, stack.frames.size());
+  // An open-addressed table of the distinct functions. A short stack is quicker to search in order.
+  constexpr size_t kShortStack = 24;
+  const size_t size = stack.frames.size() * 2;
+  NamedFrame** distinct = arena.array<NamedFrame*>(size);
+  std::fill_n(distinct, size, nullptr);
   for (NamedFrame& named : stack.frames) {
     if (!named.noise.empty()) continue;
-    for (NamedFrame* inner : distinct) {
-      named.repeats_inner = is_same_function(*inner, named);
-      inner->repeats_outer = inner->repeats_outer || named.repeats_inner;
-      if (named.repeats_inner) break;
+    size_t slot = stack.frames.size() <= kShortStack ? 0 : hash_of_function(named) % size;
+    while (distinct[slot] != nullptr && !is_same_function(*distinct[slot], named)) {
+      slot = slot + 1 == size ? 0 : slot + 1;
     }
-    if (!named.repeats_inner) distinct.push(arena, &named);
+    named.repeats_inner = distinct[slot] != nullptr;
+    if (named.repeats_inner) {
+      distinct[slot]->repeats_outer = true;
+    } else {
+      distinct[slot] = &named;
+    }
   }
 }
 
