@@ -211,6 +211,8 @@ Status scan_failure(simdjson::error_code error, Arena& arena) {
 
 struct JsonReader::Parser {
   simdjson::error_code scan(Text json, Tokens& tokens) {
+    // simdjson drops this mark itself, and allocates nothing for an empty document before it scans.
+    if (json.empty() || starts_with(json, kByteOrderMark)) return simdjson::EMPTY;
     const simdjson::padded_string_view padded(json, json.size() + kInputPadding);
     return on_demand.iterate_raw(padded).get(tokens);
   }
