@@ -2,11 +2,13 @@
 
 #include <array>
 
+#include "support/word_list.h"
+
 namespace faultprint {
 namespace {
 
 constexpr bool is_joiner(char c) {
-  return c == '.' || c == '-' || c == '@' || c == '+';
+  return c == '.' || c == '-' || c == '@' || c == '+' || c == '~';
 }
 
 // From U+0800 on come the scripts that put no space around a number, and typographic punctuation.
@@ -60,6 +62,16 @@ bool is_relative_path(Text path) {
   return has_extension || count_of(path, is_slash) > 1;
 }
 
+// Whatever its ending, "t.co:443" is a host; "cart.js:12" is a place in a file.
+bool is_host_with_port(Text token, Text rest) {
+  static constexpr WordList kSourceExtensions{
+      "js mjs cjs jsx ts tsx py rb php go rs java kt cs c cc cpp h hpp"};
+  if (!is_digit(char_at(rest, 1)) || !contains(token, '.') || count_of(token, is_upper) > 0)
+    return false;
+  const Text ending = after_last(token, ".");
+  return consists_of(ending, is_lower) && !kSourceExtensions.has(ending);
+}
+
 // IPv6 and MAC addresses, whose groups need not have a digit.
 Text address_at(Text text) {
   constexpr size_t kLongestAddress = 40;
@@ -102,6 +114,7 @@ MaskedSpan leading_composite(Text text, Text token) {
     return {is_space(char_at(rest, 1)) ? Text() : path_at(text), "url"};
   }
   if (token.size() == 1 && is_slash(char_at(rest, 1))) return {path_at(text), "path"};
+  if (is_host_with_port(token, rest)) return {token, "host"};
   return {address_at(text), "address"};
 }
 

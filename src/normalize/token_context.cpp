@@ -102,6 +102,16 @@ bool is_capitalized_value(Text word, const TokenContext& context) {
          !is_common_word(word);
 }
 
+// "denied for ann from 10.0.0.1": whoever comes from an address has a name, however common a word.
+bool comes_from_address(const TokenContext& context) {
+  constexpr Text kFrom = " from ";
+  if (!is_digit(char_at(context.rest, kFrom.size())) || !starts_with(context.rest, kFrom))
+    return false;
+  const Text address = leading_token(drop(context.rest, kFrom.size()));
+  return is_any_of(context.previous, {"for", "user"}) &&
+         count_of(address, [](char c) { return c == '.'; }) > 2;
+}
+
 // "user ann logged in" and "closed for user ann", but not "user lookup failed".
 bool is_user_name(const TokenContext& context) {
   constexpr Text kUser = "user";
@@ -150,6 +160,7 @@ Text companion_shape(Text word, const TokenContext& context) {
 
 bool is_value_word(Text word, const TokenContext& context, MessageRole role) {
   if (context.is_first) return false;
+  if (comes_from_address(context)) return true;
   const bool is_placed =
       is_user_name(context) || (role == MessageRole::located && is_in_value_position(context));
   return is_placed && (has_only_rare_words(word) || is_capitalized_value(word, context));
